@@ -294,7 +294,7 @@ omitted:
     reason: The guide does not forbid one, and allows it for commercial insurance.
   - source: 10.1 and 10.2, 2310 loops
     rule: Facilities, and some referring and rendering providers, are enrolled in Texas Medicaid.
-    reason: It needs the state's enrolment records.
+    reason: It needs the state's enrollment records.
   - source: 10.1 and 10.2, referring and rendering providers
     rule: A referred member's claim names the referring provider, and a clinic's claim the rendering provider.
     reason: A claim does not show that there was a referral, and the guide does not say which claims are a clinic's. A provider who is named must have an NPI.

@@ -82,4 +82,4 @@ omitted:
     reason: It appears only in a sample message, as a warning.
   - source: Appendix B, encounters
     rule: The billing taxonomy is the enrolled one, and an adjustment names a claim that TMHP has.
-    reason: It needs TMHP's enrolment and claim records.
+    reason: It needs TMHP's enrollment and claim records.

@@ -1,7 +1,7 @@
 import type { LoopNode, SegmentNode } from "../guides/nodes.js";
 import { type Day, isDay } from "../x12/dates.js";
 
-/** A person or organisation: any loop that starts with an NM1. */
+/** A person or organization: any loop that starts with an NM1. */
 export class Party {
   readonly loop: LoopNode;
   readonly nm1: SegmentNode;
@@ -23,7 +23,7 @@ export class Party {
     return this.nm1.at(2) === "1";
   }
 
-  /** NM103: a person's last name, or an organisation's name. */
+  /** NM103: a person's last name, or an organization's name. */
   get lastName(): string | undefined {
     return this.nm1.value(3);
   }

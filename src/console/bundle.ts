@@ -25,7 +25,7 @@ function licenceOf(name: string): string {
   return [name, ...files.map((file) => readFileSync(`${folder}/${file}`, "utf8"))].join("\n\n");
 }
 
-// The licences of what is bundled ask that their text travels with it.
+// The licenses of what is bundled ask that their text travels with it.
 const bundled = Object.keys(metafile.inputs).flatMap(
   (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
 );

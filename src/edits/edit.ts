@@ -5,7 +5,7 @@ import { displayable } from "../x12/text.js";
 import { withoutPasswords } from "../x12/window.js";
 import type { Codes, Finding, Location, Severity, Stage } from "./finding.js";
 
-/** What the catalogue says about an edit. Its id is a promise to users and never changes. */
+/** What the catalog says about an edit. Its id is a promise to users and never changes. */
 export interface Edit {
   readonly id: string;
   readonly stage: Stage;

@@ -52,7 +52,7 @@ export interface SegmentSpec extends Occurrence {
 }
 
 /**
- * The first child is the segment that opens the loop. Neighbours that start with the same segment id share a position
+ * The first child is the segment that opens the loop. Neighbors that start with the same segment id share a position
  * and may come in any order, HL loops aside.
  */
 export interface LoopSpec extends Occurrence {

@@ -40,7 +40,7 @@ export const Amount = Type.String({ description: "A decimal string, in dollars."
 
 export const IdParams = Type.Object({ id: Id() });
 
-/** A filter that is misspelt must not be ignored, or the answer would look like a match. */
+/** A filter that is misspelled must not be ignored, or the answer would look like a match. */
 export const CLOSED = { additionalProperties: false } as const;
 
 export const Outcome = Choice(["accepted", "partially_accepted", "rejected", "unreadable"]);

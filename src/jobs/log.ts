@@ -10,7 +10,7 @@ export interface ErrorSummary {
   readonly stack?: string;
 }
 
-/** An error that was summarised in a worker thread. */
+/** An error that was summarized in a worker thread. */
 export class ThreadError extends Error {
   constructor(readonly summary: ErrorSummary) {
     super(summary.type);

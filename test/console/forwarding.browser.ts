@@ -49,12 +49,12 @@ test("a refused batch is sent again, then rejected back, and the provider sees e
   await refuse(second);
   await page.reload();
   await press("Reject back");
-  await page.getByLabel("Message").fill("Enrol with <b>Ash</b> first.");
+  await page.getByLabel("Message").fill("Enroll with <b>Ash</b> first.");
   await press("Reject to the providers");
   await card("Refused batches").waitFor({ state: "detached" });
 
   const provider = await open(partner.key, `#/claims/${claimId}`);
-  await provider.see("Enrol with <b>Ash</b> first.");
+  await provider.see("Enroll with <b>Ash</b> first.");
   await provider.see(`ISA13 ${second.isa13}`);
   expect(await provider.card("Timeline").getByRole("heading", { level: 3 }).allTextContents()).toEqual([
     ...["Received", "Accepted", "Forwarded", "Payer refused our batch (TA1)", "Waiting for the next batch"],

@@ -100,7 +100,7 @@ test("hostile text in a claim file and in its name stays text", async () => {
   const markup = "<img src=x onerror=alert(1)>";
   const script = "<script>alert(1)</script>";
   const api = await service.partner({ name: markup });
-  // Without the policy, so that this tests the console and not the browser's second line of defence.
+  // Without the policy, so that this tests the console and not the browser's second line of defense.
   const { page, drop, follow, search, card } = await open(api.key, "#/send", { bypassCSP: true });
   async function expectText(where, text) {
     await where.getByText(text).first().waitFor();

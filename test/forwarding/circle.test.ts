@@ -32,7 +32,7 @@ const b = useService({
 
 let enrolled = 0;
 
-/** Starts an A, enrols it at B, and gives it the route there. Its worker is a process of its own, to be killed. */
+/** Starts an A, enrolls it at B, and gives it the route there. Its worker is a process of its own, to be killed. */
 async function startClearinghouse() {
   const site = await createSite({ CLAIMGATE_WEBHOOK_ALLOW: "127.0.0.1" });
   onTestFinished(() => site.close());

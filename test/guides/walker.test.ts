@@ -96,7 +96,7 @@ describe.each([professional, institutional, dental])("the walker on a full $name
     }
   });
 
-  test("two neighbours may swap if they share a position, and are otherwise one fault", () => {
+  test("two neighbors may swap if they share a position, and are otherwise one fault", () => {
     for (const [at, row] of inner.filter(([at, row]) => !row.opens && rows[at + 1].loop === row.loop)) {
       const found = brief(all.toSpliced(at, 2, all[at + 1], all[at]));
       expect(found, row.name).toEqual(

@@ -29,7 +29,7 @@ function Parts(props: { parts: readonly string[]; separator: string; marked?: nu
 function Line({ segment, place }: { segment: Segment; place?: Place }): VNode {
   const { index, elements, delimiters } = segment;
   const id = elements[0] ?? "";
-  // For an absent segment, the place is that of a neighbour, none of whose elements is at fault.
+  // For an absent segment, the place is that of a neighbor, none of whose elements is at fault.
   const name = place?.segment === id ? place.element?.slice(id.length) : undefined;
   const [, element, component] = /^(\d\d)(?:-0?(\d+))?$/.exec(name ?? "") ?? [];
   const marked = element ? Number(element) : undefined;

@@ -7,7 +7,7 @@ export interface Column<Row> {
   readonly kind?: "number" | "tight";
 }
 
-/** A column that is `false` is left out. In a narrow window, each row becomes a block of labelled values. */
+/** A column that is `false` is left out. In a narrow window, each row becomes a block of labeled values. */
 export function Table<Row>(props: { rows: readonly Row[]; columns: readonly (Column<Row> | false)[] }): VNode {
   const columns = props.columns.filter((column) => column !== false);
   return (

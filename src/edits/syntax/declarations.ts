@@ -56,7 +56,7 @@ export const SYNTAX_EDITS: Readonly<Record<FaultKind, SyntaxEdit>> = {
   "element-missing": element("element-missing", 2, "1", "A6", "Every required element is sent.", "Fill in the value."),
   "element-conditional": element("element-conditional", 1, "2", "A6", "Elements that X12 ties together are sent together.", "Fill in the value, or remove the one that calls for it."),
   "element-excluded": element("element-excluded", 1, "10", "A8", "Elements that exclude each other are not both sent.", "Send only one of them."),
-  "element-unused": element("element-unused", 2, "I10", "A7", "Elements that the guide does not use are empty.", "Leave the element empty. If the value belongs in its neighbour, a separator is missing or extra."),
+  "element-unused": element("element-unused", 2, "I10", "A7", "Elements that the guide does not use are empty.", "Leave the element empty. If the value belongs in its neighbor, a separator is missing or extra."),
   "element-repeats": element("element-repeats", 1, "12", "A7", "No element holds the repetition separator.", "Take that character out of the value."),
   "too-many-elements": element("too-many-elements", 1, "3", "A7", "A segment has no more elements than X12 defines.", "Remove the extra elements. Check too that no name, address or note holds the element separator."),
   "too-many-components": element("too-many-components", 1, "13", "A7", "A composite has no more components than X12 defines.", "Remove the extra components."),

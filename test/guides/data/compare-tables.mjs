@@ -130,7 +130,7 @@ function compareRows(table, ours, differ) {
   }
 }
 
-/** The guides carry no positions: they rely on neighbours sharing one exactly when they start with the same segment. */
+/** The guides carry no positions: they rely on neighbors sharing one exactly when they start with the same segment. */
 function comparePositions(guideName, table, differ) {
   const siblings = new Map();
   for (const [index, row] of table.entries()) {

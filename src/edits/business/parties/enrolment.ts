@@ -8,7 +8,7 @@ export const providerIsEnrolled = providerEdit({
   snip: 7,
   summary: "Where a partner has a list of billing NPIs, it sends claims for those alone.",
   status: ["A8:496:85"],
-  fix: "Check the billing NPI. If it is right, ask the operator to enrol the provider under your account.",
+  fix: "Check the billing NPI. If it is right, ask the operator to enroll the provider under your account.",
   check({ party }, report, { billingNpis }) {
     if (billingNpis === undefined || party === undefined || party.nm1.hasError(8)) return;
     const { npi } = party;
