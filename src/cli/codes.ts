@@ -15,7 +15,12 @@ export function addCodes(program: Command): void {
     .argument("<set>", SET_NAMES.join(", "), parseSet)
     .argument("<file>", "the publisher's file or a CSV, zipped or not")
     .requiredOption("--from <date>", "the first date of service that it covers, as YYYY-MM-DD", parseDay)
-    .option("--to <date>", "the last (default: the day before the publisher's next scheduled update)", parseDay)
+    .option(
+      "--to <date>",
+      "the last date of service that it covers (default: the end of the fiscal year in the name of a CMS ICD file; " +
+        "for any other file, the day before the publisher's next scheduled update after today, or after a later --from)",
+      parseDay,
+    )
     .action(async (set: SetName, file: string, days: { from: Day; to?: Day }) =>
       (await actions()).importRelease({ set, file, ...days }),
     );
