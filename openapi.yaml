@@ -1084,7 +1084,7 @@ paths:
                           type: boolean
                       additionalProperties: true
                     description: Each holds `answers` (TA1), `groups` (999) or `sets` (277CA), nested as in the X12.
-                description: The acknowledgment with every code spelled out. See docs/acknowledgments.md.
+                description: The acknowledgment with every code spelled out. See docs/integrators/acknowledgments.md.
         "401":
           description: No key, or one that is unknown or revoked.
           content:

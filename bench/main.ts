@@ -16,7 +16,7 @@ const PARTS: Record<string, Part> = { check, memory, upload, latency, searches, 
 program
   .name("npm run bench --")
   .description(
-    "Measures claimgate against its targets, and prints a Markdown table. docs/performance.md has the method.",
+    "Measures claimgate against its targets, and prints a Markdown table. docs/operators/performance.md has the method.",
   )
   .addArgument(new Argument("[part...]", "all unless named").choices(Object.keys(PARTS)))
   .option("--quick", "a tenth of each size: tries the bench, and proves nothing")

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 
-/** The folders of docs/architecture.md, from the top. Folders in one row may use each other. */
+/** The folders of docs/contributors/architecture.md, from the top. Folders in one row may use each other. */
 const LAYERS = [
   ["x12"],
   ["guides"],

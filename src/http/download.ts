@@ -24,7 +24,7 @@ export const AcknowledgmentDocument = Type.Object(
       "Each holds `answers` (TA1), `groups` (999) or `sets` (277CA), nested as in the X12.",
     ),
   },
-  { description: "The acknowledgment with every code spelled out. See docs/acknowledgments.md." },
+  { description: "The acknowledgment with every code spelled out. See docs/integrators/acknowledgments.md." },
 );
 
 export function sendStream(reply: FastifyReply, type: string, source: AsyncIterable<Buffer | string>): FastifyReply {

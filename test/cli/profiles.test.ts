@@ -58,8 +58,8 @@ test.each([
 
 test("a payer's page tells what is enforced, covered and left out", () => {
   const pages = Object.fromEntries(payerPages(new Profiles(loadProfiles(profileFiles(good)).profiles)));
-  expect(pages["docs/payers.md"]).toContain("| [Maple Health](payers/maple.md) | `maple` | 1 | 0 | 1 | 1 |");
-  expect(pages["docs/payers/maple.md"].split("\n")).toEqual(
+  expect(pages["docs/billers/payers.md"]).toContain("| [Maple Health](payers/maple.md) | `maple` | 1 | 0 | 1 | 1 |");
+  expect(pages["docs/billers/payers/maple.md"].split("\n")).toEqual(
     expect.arrayContaining([
       "| `maple.charge-limit` | 4.1 | A claim may charge $500 at most. (For dates of service from 2020-01-01.) | 277CA A7:178 | level |",
       "| `claim.charges-balance` | 4.4 | off, for some claims |",

@@ -31,10 +31,10 @@ test.each([
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret)`));
 });
 
-test("docs/configuration.md names every setting", () => {
+test("docs/operators/configuration.md names every setting", () => {
   const read = new Set();
   readSettings(new Proxy({}, { get: (_, name) => void read.add(name) }));
-  const manual = readFileSync("docs/configuration.md", "utf8");
+  const manual = readFileSync("docs/operators/configuration.md", "utf8");
   expect(read.size).toBeGreaterThan(6);
   for (const name of read) expect(manual).toContain(`| \`${name}\` |`);
 });

@@ -4,9 +4,10 @@ import { table } from "./markdown.js";
 
 const INTRODUCTION = `# Edits
 
-Every rule that claimgate applies to all payers. \`GET /v1/edits\` and \`claimgate edits\` give the same list, with each
-edit's fix. An error rejects; a warning is only in the findings. P, I and D are the professional, institutional and
-dental 837.
+These are the rules that claimgate applies to all payers. \`GET /v1/edits\` and \`claimgate edits\` give the same list, with
+each edit's fix. An error rejects; a warning is only in the findings. P, I and D are the professional, institutional and
+dental 837. The [glossary](../glossary.md#rules-and-codes) explains the SNIP types, and its other sections explain the
+codes in the answers.
 
 In a status, \`{entity}\` stands for the party at fault and \`{subject}\` for the most specific status of the element at
 fault. A syntax error adds that status too. A business edit reports at the level where its fault lies: set, billing

@@ -10,7 +10,7 @@ const page = (text: string): string => `<!-- Written by \`npm run generate\`. --
 export async function generatedFiles(): Promise<Record<string, string>> {
   return {
     "openapi.yaml": await openApiYaml(),
-    "docs/edits.md": page(editsPage()),
+    "docs/billers/edits.md": page(editsPage()),
     ...Object.fromEntries(payerPages(shippedProfiles()).map(([path, text]) => [path, page(text)])),
     "profiles/schema.json": `${JSON.stringify(PROFILE_SCHEMA, null, 2)}\n`,
   };

@@ -5,12 +5,12 @@ import { code, plain, table } from "./markdown.js";
 
 const INTRODUCTION = `# Payers
 
-The [profiles](profiles.md) that ship. Each page lists the rules that are enforced, on top of the [national edits](edits.md),
-and those that are left out, with the reason. \`claimgate profiles show NAME\` and \`GET /v1/profiles/{name}\` give the same,
-also for your own profiles.
+claimgate ships a [profile](../operators/profiles.md) for each of these payers. A payer's page lists the rules that are
+enforced on top of the [national edits](edits.md), and those that are left out, with the reason.
+\`claimgate profiles show NAME\` and \`GET /v1/profiles/{name}\` give the same facts, and cover your own profiles too.
 
 Claim rules apply to each claim with one of the payer's ids. Gateway settings and rules apply only where the service
-[stands as that payer's front door](profiles.md#the-gateway).`;
+[stands in for that payer](../operators/profiles.md#the-gateway).`;
 
 const OUR_CHOICE = `"Our choice" says where the payer's guide names no code or no level for a rejection, so that we chose it.`;
 
@@ -75,7 +75,7 @@ export function payerPages(profiles: Profiles): [path: string, text: string][] {
     ]),
   );
   return [
-    ["docs/payers.md", `${INTRODUCTION}\n\n${index}`],
-    ...payers.map((payer): [string, string] => [`docs/payers/${payer.name}.md`, payerPage(payer)]),
+    ["docs/billers/payers.md", `${INTRODUCTION}\n\n${index}`],
+    ...payers.map((payer): [string, string] => [`docs/billers/payers/${payer.name}.md`, payerPage(payer)]),
   ];
 }
