@@ -6,6 +6,7 @@ const unit = [
   "test/store/embedded/**/*.test.ts",
   "test/cli/check*.test.ts",
   "test/architecture.test.ts",
+  "test/docs.test.ts",
 ];
 
 export default defineConfig({
