@@ -2,9 +2,9 @@ import { defineConfig } from "vitest/config";
 
 /** The engine touches no database, so its tests start none. Nor do those of the launcher, which bring their own. */
 const unit = [
-  "test/{x12,guides,claims,codes,edits,profiles,acks,engine}/**/*.test.ts",
-  "test/store/embedded/**/*.test.ts",
-  "test/cli/check*.test.ts",
+  "test/{x12,tables,guides,claims,codes,edits,profiles,acks,engine}/**/*.test.ts",
+  "test/store/postgres/embedded/**/*.test.ts",
+  "test/cli/check/*.test.ts",
   "test/architecture.test.ts",
   "test/docs.test.ts",
 ];

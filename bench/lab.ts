@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { pathToFileURL } from "node:url";
-import { freePort } from "../src/store/embedded/free-port.js";
-import type * as Embedded from "../src/store/embedded/index.js";
+import { freePort } from "../src/store/postgres/embedded/free-port.js";
+import type * as Embedded from "../src/store/postgres/embedded/index.js";
 import { claimFile, type FileShape } from "./claims.js";
 import type { Row } from "./measure.js";
 import { Program, stopPrograms } from "./program.js";
@@ -54,7 +54,9 @@ export class Lab {
 
   /** The service's own embedded PostgreSQL, with its settings, fsync included. */
   async postgresUrl(): Promise<string> {
-    const { startEmbedded }: typeof Embedded = await import(pathToFileURL("dist/store/embedded/index.js").href);
+    const { startEmbedded }: typeof Embedded = await import(
+      pathToFileURL("dist/store/postgres/embedded/index.js").href
+    );
     this.postgres ??= startEmbedded(await this.folder());
     return (await this.postgres).url;
   }

@@ -1,6 +1,6 @@
 import type { Issue } from "../edits/edit.js";
 import type { GatewaySettings } from "../profiles/inherit.js";
-import { receiptDay } from "../profiles/receipt.js";
+import { receiptDay } from "../profiles/received-day.js";
 import type { Segment } from "../x12/segment.js";
 import { Spool } from "../x12/spool.js";
 import { ClaimAck } from "./claim-ack.js";

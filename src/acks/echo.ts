@@ -1,5 +1,5 @@
-import type { Batch, BillingProvider } from "../claims/batch.js";
 import type { Claim } from "../claims/claim.js";
+import type { Batch, BillingProvider } from "../claims/claim-set.js";
 import type { ServiceLine } from "../claims/line.js";
 import type { Party } from "../claims/party.js";
 import { referenceIn } from "../claims/values.js";

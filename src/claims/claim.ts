@@ -1,7 +1,7 @@
 import type { LoopNode, SegmentNode } from "../guides/nodes.js";
 import type { Period } from "../x12/dates.js";
 import type { Decimal } from "../x12/decimal.js";
-import type { BillingProvider, ClaimType } from "./batch.js";
+import type { BillingProvider, ClaimType } from "./claim-set.js";
 import { LAYOUTS, ServiceLine } from "./line.js";
 import { OtherPayers } from "./other-payers.js";
 import { Party } from "./party.js";

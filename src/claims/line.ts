@@ -1,7 +1,7 @@
 import type { LoopNode, SegmentNode } from "../guides/nodes.js";
 import type { Period } from "../x12/dates.js";
 import type { Decimal } from "../x12/decimal.js";
-import type { ClaimType } from "./batch.js";
+import type { ClaimType } from "./claim-set.js";
 import { dateIn, decimalAt, referenceIn } from "./values.js";
 
 /** Where each guide keeps the facts of a service. 0: it has no such element. */

@@ -1,6 +1,6 @@
 import { hostname, userInfo } from "node:os";
 import { type AuditEntry, audited } from "../store/audit.js";
-import type { Queryable } from "../store/database.js";
+import type { Queryable } from "../store/postgres/database.js";
 
 /** A change that a command turned down. */
 export class CommandRefused extends Error {}

@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, Option } from "commander";
-import { addBackup } from "./backup.js";
-import { addCheck } from "./check.js";
-import { addCodes } from "./codes.js";
+import { addBackup } from "./backup/command.js";
+import { addCheck } from "./check/command.js";
+import { addCodes } from "./codes/command.js";
 import { EXIT, UsageError } from "./exit.js";
-import { addKeys, addPartners } from "./partners.js";
-import { addProfiles } from "./profiles.js";
-import { addRosters } from "./rosters.js";
-import { addSftp } from "./sftp.js";
+import { addKeys, addPartners } from "./partners/command.js";
+import { addSftp } from "./partners/sftp-command.js";
+import { addProfiles } from "./profiles/command.js";
+import { addRosters } from "./rosters/command.js";
 
 // V8 can take a short-lived kind of object for a long-lived one early in a big file, which doubles the peak of memory.
 setFlagsFromString("--no-allocation-site-pretenuring");
@@ -44,7 +44,7 @@ program
   .description("run the service")
   .addOption(new Option("--role <role>", "what this process does").choices(["all", "api", "worker"]).default("all"))
   // Loaded on demand: `check` should not wait for the service's libraries.
-  .action(async (options) => (await import("./serve.js")).serve(options));
+  .action(async (options) => (await import("../service/serve.js")).serve(options));
 
 // A reader such as `head` may close the pipe early. The work, and its exit code, still count.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,8 +1,8 @@
-import { createLogger } from "../jobs/log.js";
-import { Database } from "../store/database.js";
-import { attachEmbedded } from "../store/embedded/index.js";
-import { prepareDatabase, reach } from "./prepare-database.js";
-import { readSettings } from "./settings.js";
+import { prepareDatabase, reach } from "../service/prepare-database.js";
+import { readSettings } from "../service/settings.js";
+import { Database } from "../store/postgres/database.js";
+import { attachEmbedded } from "../store/postgres/embedded/index.js";
+import { createLogger } from "../workers/log.js";
 
 /** Runs a command's `work` on the service's database, with its schema up to date, whether or not the service runs. */
 export function withStore<T>(work: (db: Database) => Promise<T>): Promise<T> {

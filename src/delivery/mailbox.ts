@@ -1,7 +1,7 @@
-import type { Queryable } from "../store/database.js";
-import { listMailbox, type MailboxFilter, type MailboxPage } from "../store/mailbox.js";
+import { listMailbox, type MailboxFilter, type MailboxPage } from "../store/delivery/mailbox.js";
+import type { Queryable } from "../store/postgres/database.js";
+import type { Signals } from "../store/postgres/signals.js";
 import type { PageRequest } from "../store/search.js";
-import type { Signals } from "../store/signals.js";
 
 export interface Poll {
   readonly partnerId: string;

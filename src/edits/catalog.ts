@@ -1,4 +1,4 @@
-import { CLAIM_TYPES, type ClaimType } from "../claims/batch.js";
+import { CLAIM_TYPES, type ClaimType } from "../claims/claim-set.js";
 import type { BusinessEdit } from "./business/declare.js";
 import { BUSINESS_EDITS } from "./business/index.js";
 import { DUPLICATE_CLAIM } from "./duplicate.js";

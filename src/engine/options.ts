@@ -2,7 +2,7 @@ import type { Acknowledgment } from "../acks/answers.js";
 import type { AcknowledgmentType } from "../acks/envelope.js";
 import type { EnvelopeSent } from "../acks/envelope-log.js";
 import type { Receipt } from "../acks/receipt.js";
-import type { ClaimType } from "../claims/batch.js";
+import type { ClaimType } from "../claims/claim-set.js";
 import type { CodeSets } from "../codes/code-sets.js";
 import type { ClaimLookup } from "../edits/lookup.js";
 import type { Profile, Profiles } from "../profiles/profile.js";

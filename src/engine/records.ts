@@ -1,4 +1,4 @@
-import type { ClaimType } from "../claims/batch.js";
+import type { ClaimType } from "../claims/claim-set.js";
 import type { Finding, Status } from "../edits/finding.js";
 
 /*

@@ -1,8 +1,8 @@
 import { formatDecimal } from "../x12/decimal.js";
 import { readX12 } from "../x12/reader.js";
-import { FileChecker } from "./file-checker.js";
+import { Responder } from "./answering/responder.js";
+import { FileChecker } from "./checking/file-checker.js";
 import type { EngineOptions, EngineResult, Outcome } from "./options.js";
-import { Responder } from "./responder.js";
 
 /** Enough for one question to history to cover a few hundred claims. */
 const EVENTS_A_LOOKUP = 1000;

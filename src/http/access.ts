@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { type Caller, findCaller } from "../store/keys.js";
-import type { Partner } from "../store/partners.js";
+import { type Caller, findCaller } from "../store/partners/keys.js";
+import type { Partner } from "../store/partners/partners.js";
 import type { Scope } from "../store/search.js";
 import type { Services } from "./api.js";
 import { Problem, problems } from "./problems.js";

@@ -1,5 +1,5 @@
 import { type Static, type TSchema, type TUnsafe, Type } from "typebox";
-import type { ClaimKey } from "../store/claims.js";
+import type { ClaimKey } from "../store/claims/claims.js";
 import type { Page, PageRequest, Period } from "../store/search.js";
 import { DAY_MS } from "../x12/dates.js";
 import { Items, Nullable, UUID } from "./fields.js";

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from "fastify";
 import { AggregatorRegistry, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { DatabaseUnavailable, type Queryable } from "../store/database.js";
-import { type LifetimeTotal, lifetimeTotals, queueState, secondsOfBucket } from "../store/figures.js";
+import { type LifetimeTotal, lifetimeTotals, queueState, secondsOfBucket } from "../store/figures/figures.js";
+import { DatabaseUnavailable, type Queryable } from "../store/postgres/database.js";
 import type { Services } from "./api.js";
 
 /* Every label here takes its values from a fixed list. None names a partner, a payer or anything from a file. */

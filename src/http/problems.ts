@@ -3,13 +3,13 @@ import type { Socket } from "node:net";
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from "fastify";
 import { Type } from "typebox";
 import { BatchRefused } from "../forwarding/outbound/refusal.js";
-import { PartnerRefused } from "../intake/partners.js";
+import { UnknownGateway } from "../intake/engine-options.js";
 import { OverQuota } from "../intake/quotas.js";
 import { UploadRefused } from "../intake/upload.js";
-import { UnknownGateway } from "../jobs/engine-options.js";
-import { ThreadError } from "../jobs/log.js";
-import { TooManyValidations } from "../jobs/validator.js";
-import { DatabaseUnavailable } from "../store/database.js";
+import { PartnerRefused } from "../partners/partners.js";
+import { DatabaseUnavailable } from "../store/postgres/database.js";
+import { ThreadError } from "../workers/log.js";
+import { TooManyValidations } from "../workers/validator.js";
 import { NO_NUL } from "./fields.js";
 
 const MEDIA_TYPE = "application/problem+json";

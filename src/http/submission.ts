@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { type Static, Type } from "typebox";
-import { DatabaseUnavailable, only } from "../store/database.js";
-import { findSubmission, type Submission, submissionsWithIds } from "../store/submissions.js";
+import { findSubmission, type Submission, submissionsWithIds } from "../store/intake/submissions.js";
+import { DatabaseUnavailable, only } from "../store/postgres/database.js";
 import { scopeOf } from "./access.js";
 import type { Services } from "./api.js";
 import {

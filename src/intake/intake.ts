@@ -1,16 +1,16 @@
 import { createHash, type Hash } from "node:crypto";
-import type { Database } from "../store/database.js";
 import { FileWriter } from "../store/files.js";
 import { newId } from "../store/ids.js";
-import { refusesUpload } from "../store/partners.js";
 import {
   insertSubmission,
   type NewSubmission,
   type Receipt,
   type Submission,
   uploadWithKey,
-} from "../store/submissions.js";
-import { retryFailed, type Ticket } from "../store/work.js";
+} from "../store/intake/submissions.js";
+import { retryFailed, type Ticket } from "../store/intake/work.js";
+import { refusesUpload } from "../store/partners/partners.js";
+import type { Database } from "../store/postgres/database.js";
 import { unpack } from "./unpack.js";
 import { cleanFileName, suspended, UploadRefused, withinLimits } from "./upload.js";
 

@@ -1,8 +1,8 @@
 import { RosterFile } from "../codes/rosters/roster-file.js";
-import { Refusal } from "../codes/table/refusal.js";
-import type { Bytes } from "../codes/table/text.js";
-import type { Database } from "../store/database.js";
-import { type RosterName, type RosterSummary, replaceRoster } from "../store/rosters.js";
+import { type RosterName, type RosterSummary, replaceRoster } from "../store/codes/rosters.js";
+import type { Database } from "../store/postgres/database.js";
+import { Refusal } from "../tables/refusal.js";
+import type { Bytes } from "../tables/text.js";
 import { displayable } from "../x12/text.js";
 import { cleanFileName } from "./upload.js";
 

@@ -1,6 +1,6 @@
 import type { FileHandle } from "node:fs/promises";
-import { isZip, readRange, withZip, type ZippedFile, ZipTooLarge } from "../codes/import/zip.js";
-import { Refusal } from "../codes/table/refusal.js";
+import { Refusal } from "../tables/refusal.js";
+import { isZip, readRange, withZip, type ZippedFile, ZipTooLarge } from "../tables/zip.js";
 import { scratchFile } from "./scratch-file.js";
 import { UploadRefused } from "./upload.js";
 

@@ -1,7 +1,7 @@
 import type { Guide } from "../guides/rules.js";
 import { compilePath } from "./paths.js";
 import { ProfileMistake, type Where } from "./problem.js";
-import { type Depth, deeper, type Selector } from "./scope.js";
+import { type Depth, deeper, type Selector } from "./view.js";
 
 /** Compiles the paths of one rule for one of its guides, and notes how deep they reach. */
 export class Binder {

@@ -2,7 +2,7 @@ import { addDays, type Day, fromIsoDay, isDay, parsePeriod } from "../x12/dates.
 import { type Decimal, parseDecimal, sum } from "../x12/decimal.js";
 import type { Binder } from "./binder.js";
 import { ProfileMistake, type Where } from "./problem.js";
-import type { Hit, Scope, Selector, ValueKind } from "./scope.js";
+import type { Hit, Scope, Selector, ValueKind } from "./view.js";
 
 export type ValueTest = (text: string, scope: Scope) => boolean;
 

@@ -3,8 +3,8 @@ import type { Binder } from "./binder.js";
 import { totalOf } from "./comparisons.js";
 import { listOf, ProfileMistake, type Where } from "./problem.js";
 import type { Condition } from "./schema.js";
-import type { Hit, Lack, Scope, Selector } from "./scope.js";
 import { canonical, compileValueTests, within } from "./value-tests.js";
+import type { Hit, Lack, Scope, Selector } from "./view.js";
 
 /** What made a condition come out as it did. */
 export interface Witness {

@@ -3,7 +3,7 @@ import type { Claim } from "../claims/claim.js";
 import type { LoopNode } from "../guides/nodes.js";
 import type { ElementRule } from "../guides/rules.js";
 import type { Delimiters } from "../x12/segment.js";
-import type { Hit, Scope, Selector, ValueKind } from "./scope.js";
+import type { Hit, Scope, Selector, ValueKind } from "./view.js";
 
 /* Paths that are not a place in a guide: the envelope, what follows from several elements, and all elements of a kind. */
 

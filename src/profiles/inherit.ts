@@ -1,4 +1,4 @@
-import { CLAIM_TYPES, type ClaimType } from "../claims/batch.js";
+import { CLAIM_TYPES, type ClaimType } from "../claims/claim-set.js";
 import type { OwnedRule } from "./rule.js";
 import type { GatewayDocument, ProfileDocument, RuleDocument } from "./schema.js";
 

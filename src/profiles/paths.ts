@@ -1,7 +1,7 @@
 import type { LoopNode, SegmentNode } from "../guides/nodes.js";
 import { type ElementRule, elementRule, type Guide, type LoopRule, opener, type SegmentRule } from "../guides/rules.js";
 import { envelopeElement, FACTS } from "./facts.js";
-import type { Depth, Hit, Lack, Scope, Selector, ValueKind } from "./scope.js";
+import type { Depth, Hit, Lack, Scope, Selector, ValueKind } from "./view.js";
 
 interface Path {
   /** "any" for every loop. */

@@ -1,4 +1,4 @@
-import { CLAIM_TYPES, type ClaimType } from "../claims/batch.js";
+import { CLAIM_TYPES, type ClaimType } from "../claims/claim-set.js";
 import type { Issue } from "../edits/edit.js";
 import type { Guide } from "../guides/rules.js";
 import { Binder } from "./binder.js";
@@ -6,7 +6,7 @@ import { compileCondition, type Predicate } from "./conditions.js";
 import type { GatewaySettings, ProfileData } from "./inherit.js";
 import { guidesOf, type OwnedRule, Rule, samePlace } from "./rule.js";
 import type { OverrideDocument } from "./schema.js";
-import type { Depth, Scope } from "./scope.js";
+import type { Depth, Scope } from "./view.js";
 
 interface Override extends Omit<OverrideDocument, "when"> {
   readonly when: Predicate | undefined;

@@ -1,4 +1,4 @@
-import type { ClaimType } from "../claims/batch.js";
+import type { ClaimType } from "../claims/claim-set.js";
 import { type PublishedEdit, publishedEdits } from "../edits/catalog.js";
 import { quote } from "../edits/wording.js";
 import type { GatewaySettings, ProfileData } from "./inherit.js";

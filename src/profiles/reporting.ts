@@ -5,7 +5,7 @@ import { sent } from "../edits/wording.js";
 import { elementRule } from "../guides/rules.js";
 import { elementName } from "../x12/segment.js";
 import type { Witness } from "./conditions.js";
-import type { Hit, Lack, Scope } from "./scope.js";
+import type { Hit, Lack, Scope } from "./view.js";
 
 const isHit = (place: Lack | undefined): place is Hit => place !== undefined && "text" in place;
 

@@ -1,4 +1,4 @@
-import { CLAIM_TYPES, type ClaimType } from "../claims/batch.js";
+import { CLAIM_TYPES, type ClaimType } from "../claims/claim-set.js";
 import type { Edit, Issue } from "../edits/edit.js";
 import type { Codes } from "../edits/finding.js";
 import { CLAIM_GUIDES, guideOf } from "../guides/catalog.js";
@@ -9,7 +9,7 @@ import { compileCondition, type Predicate, type Witness } from "./conditions.js"
 import { listOf, type Where } from "./problem.js";
 import { ruleIssue } from "./reporting.js";
 import type { RuleDocument } from "./schema.js";
-import { type Depth, deeper, type Hit, type Scope, type Selector } from "./scope.js";
+import { type Depth, deeper, type Hit, type Scope, type Selector } from "./view.js";
 
 /** A rule with the profile that it was written in, which an inherited rule keeps. */
 export interface OwnedRule extends RuleDocument {

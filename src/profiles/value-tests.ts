@@ -3,7 +3,7 @@ import type { Binder } from "./binder.js";
 import { compileComparison, ORDERS, textsAt, totalOf, type ValueTest } from "./comparisons.js";
 import { listOf, ProfileMistake, type Where } from "./problem.js";
 import type { Condition, Range } from "./schema.js";
-import type { ValueKind } from "./scope.js";
+import type { ValueKind } from "./view.js";
 
 /** The spelling by which values are equal: numbers by their value, text whatever its case. */
 export function canonical(text: string, kind: ValueKind): string {

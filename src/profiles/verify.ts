@@ -10,7 +10,7 @@ import type { ProfileData } from "./inherit.js";
 import { listOf, ProfileMistake, type Where } from "./problem.js";
 import { editOf, guidesOf, type OwnedRule, Rule } from "./rule.js";
 import type { ProfileDocument } from "./schema.js";
-import { DEPTHS, type Depth } from "./scope.js";
+import { DEPTHS, type Depth } from "./view.js";
 
 /* What the JSON Schema cannot say about a profile. */
 

@@ -1,6 +1,6 @@
 import { constants } from "node:fs";
 import type { Attributes, FileEntry } from "ssh2";
-import type { FolderEntry } from "../store/sftp-folders.js";
+import type { FolderEntry } from "../store/intake/sftp-folders.js";
 
 const HALF_YEAR_MS = 182 * 86_400_000;
 

@@ -1,10 +1,10 @@
 import type { Socket } from "node:net";
 import ssh2, { type AuthContext, type AuthenticationType, type Connection, type PublicKeyAuthContext } from "ssh2";
-import { passwordMatches, USERNAME } from "../intake/sftp-logins.js";
-import type { Logger } from "../jobs/log.js";
+import { passwordMatches, USERNAME } from "../partners/sftp-logins.js";
 import { type Actor, recordAudit } from "../store/audit.js";
-import type { Queryable } from "../store/database.js";
-import { loginsOfUser, type Secret, type SftpLogin } from "../store/sftp-logins.js";
+import { loginsOfUser, type Secret, type SftpLogin } from "../store/partners/sftp-logins.js";
+import type { Queryable } from "../store/postgres/database.js";
+import type { Logger } from "../workers/log.js";
 import { Throttle } from "./throttle.js";
 
 /** A partner that has logged in. `keyId` is its login's. */

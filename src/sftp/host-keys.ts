@@ -1,7 +1,7 @@
 import ssh2 from "ssh2";
-import { fingerprintOf } from "../forwarding/routes/connect.js";
-import type { Queryable } from "../store/database.js";
-import { hostKey } from "../store/sftp-logins.js";
+import { fingerprintOf } from "../forwarding/payer-routes/connect.js";
+import { hostKey } from "../store/partners/sftp-logins.js";
+import type { Queryable } from "../store/postgres/database.js";
 
 export interface HostKey {
   readonly privateKey: string;

@@ -4,9 +4,7 @@ import type { Quotas } from "../intake/quotas.js";
 import { scratchFile } from "../intake/scratch-file.js";
 import { isTemporary, suspended, tooLarge } from "../intake/upload.js";
 import { audited, recordAudit } from "../store/audit.js";
-import type { Database } from "../store/database.js";
 import { readFile } from "../store/files.js";
-import { refusesUpload } from "../store/partners.js";
 import {
   countHeld,
   type FolderEntry,
@@ -16,7 +14,9 @@ import {
   noteSubmitted,
   removeInbound,
   renameInbound,
-} from "../store/sftp-folders.js";
+} from "../store/intake/sftp-folders.js";
+import { refusesUpload } from "../store/partners/partners.js";
+import type { Database } from "../store/postgres/database.js";
 import type { User } from "./authenticate.js";
 import { noSuchFile, SftpRefusal } from "./refusal.js";
 import { Upload } from "./upload.js";

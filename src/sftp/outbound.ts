@@ -1,8 +1,8 @@
 import { audited, recordAudit } from "../store/audit.js";
-import type { Queryable } from "../store/database.js";
+import { markCollected } from "../store/delivery/mailbox.js";
 import { CHUNK_BYTES, readChunk } from "../store/files.js";
-import { markCollected } from "../store/mailbox.js";
-import { findOutbound, hideOutbound, listOutbound, type OutboundEntry } from "../store/sftp-folders.js";
+import { findOutbound, hideOutbound, listOutbound, type OutboundEntry } from "../store/intake/sftp-folders.js";
+import type { Queryable } from "../store/postgres/database.js";
 import type { User } from "./authenticate.js";
 import { Ranges } from "./ranges.js";
 import { noSuchFile } from "./refusal.js";

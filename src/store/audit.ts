@@ -1,6 +1,6 @@
 import { validate as isUuid } from "uuid";
-import type { Queryable } from "./database.js";
 import { newId, timeOf } from "./ids.js";
+import type { Queryable } from "./postgres/database.js";
 import { Conditions, type Page, type PageRequest, type Period, toPage } from "./search.js";
 
 export interface Actor {

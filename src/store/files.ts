@@ -1,5 +1,5 @@
-import type { Queryable } from "./database.js";
 import { newId } from "./ids.js";
+import type { Queryable } from "./postgres/database.js";
 
 export const CHUNK_BYTES = 256 * 1024;
 

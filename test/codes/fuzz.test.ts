@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCodeFile } from "../../src/codes/import/read-code-file.js";
 import { RosterFile } from "../../src/codes/rosters/roster-file.js";
-import { Refusal } from "../../src/codes/table/refusal.js";
-import { codesFile, DIAGNOSES, hcpcsFile, orderFile, useFiles, zipOf } from "../support/code-files.js";
+import { Refusal } from "../../src/tables/refusal.js";
+import { codesFile, DIAGNOSES, hcpcsFile, orderFile, useFiles, zipOf } from "../support/codes/code-files.js";
+import { MEMBERS, PROVIDERS } from "../support/codes/rosters.js";
 import { inChunks, mutated, RUNS, refusedAs } from "../support/fuzz.js";
-import { MEMBERS, PROVIDERS } from "../support/rosters.js";
 
 const write = useFiles();
 const CSV = ['"', '""', ",", ";", "\t", "|", "\r", "\n", "\ufeff", "sep=;\n", "2/30/2026", "1.2E+09", "NULL", "45000"];

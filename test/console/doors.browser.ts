@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useConsole } from "../support/browser.js";
-import { zipOf } from "../support/code-files.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { startReceiver } from "../support/receiver.js";
 import { useService } from "../support/service.js";
 import { SFTP_ON, sftpPartner } from "../support/sftp.js";

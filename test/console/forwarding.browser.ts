@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useConsole } from "../support/browser.js";
-import { newKey, PASSWORD, payerAt, startPayerServer, ta1 } from "../support/payer-server.js";
+import { newKey, PASSWORD, payerAt, startPayerServer, ta1 } from "../support/forwarding/payer-server.js";
 import { OPERATOR_KEY, useService } from "../support/service.js";
 import { claimFile } from "../support/uploads.js";
 

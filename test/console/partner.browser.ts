@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useConsole } from "../support/browser.js";
-import { zipOf } from "../support/code-files.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { useService } from "../support/service.js";
 import { claimFile, manyClaims, unbalanced } from "../support/uploads.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useConsole } from "../support/browser.js";
-import { forward, patient, provider, rewriteStored, stc } from "../support/payer-responses.js";
+import { forward, patient, provider, rewriteStored, stc } from "../support/forwarding/payer-responses.js";
 import { OPERATOR_KEY, useService } from "../support/service.js";
 import { claimFile } from "../support/uploads.js";
 

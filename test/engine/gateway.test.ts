@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { offlineOptions } from "../../src/engine/offline.js";
 import { runEngine } from "../../src/engine/run.js";
 import { addSet, answer, change, D, I, lines, P, renumber, replace, TODAY } from "../support/claims.js";
-import { profilesOf } from "../support/profiles.js";
+import { profilesOf } from "../support/profiles/profiles.js";
 
 const gateway = (yaml, more = "") => profilesOf({ g: `title: Payer\n${more}\ngateway: { ${yaml} }` }).named("g");
 const at = (yaml, text, options = {}) => answer(text, { gateway: gateway(yaml), ...options });

@@ -1,10 +1,10 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { connectionUrl, ensureCluster } from "../../src/store/embedded/cluster.js";
-import { openFolder } from "../../src/store/embedded/folder.js";
-import { runProgram } from "../../src/store/embedded/program.js";
-import { startServer, stopServer } from "../../src/store/embedded/server.js";
+import { connectionUrl, ensureCluster } from "../../src/store/postgres/embedded/cluster.js";
+import { openFolder } from "../../src/store/postgres/embedded/folder.js";
+import { runProgram } from "../../src/store/postgres/embedded/program.js";
+import { startServer, stopServer } from "../../src/store/postgres/embedded/server.js";
 
 /** A PostgreSQL of the caller's own, which nothing restarts behind its back. */
 export async function startPostgres() {

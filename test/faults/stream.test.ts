@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { SubmissionQueue } from "../../src/jobs/queue.js";
+import { SubmissionQueue } from "../../src/workers/queue.js";
 import { client, installTraps, newPartner } from "../support/service.js";
 import { claimFile, controlNumbersIn } from "../support/uploads.js";
 import { ANSWERS, startObserver } from "./observer.js";

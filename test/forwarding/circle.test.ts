@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { claimgate } from "../support/command.js";
-import { newKey, payerAt } from "../support/payer-server.js";
-import { profileFolder } from "../support/profile-folders.js";
+import { newKey, payerAt } from "../support/forwarding/payer-server.js";
+import { profileFolder } from "../support/profiles/profile-folders.js";
 import { startReceiver } from "../support/receiver.js";
 import { client, createSite, newPartner, OPERATOR_KEY, useService } from "../support/service.js";
 import { addLogin, SFTP_ON, sftpPort } from "../support/sftp.js";

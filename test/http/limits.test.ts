@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { FINDING_CAPS } from "../../src/engine/finding-log.js";
-import { zipOf } from "../support/code-files.js";
+import { FINDING_CAPS } from "../../src/engine/answering/finding-log.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { manyErrors, tinyInterchanges, unterminated } from "../support/hostile-files.js";
 import { expectProblem, useService } from "../support/service.js";
 import { claimFile } from "../support/uploads.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { zipOf } from "../support/code-files.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { client, useService } from "../support/service.js";
 import { SFTP_ON, sftpPartner } from "../support/sftp.js";
 import { claimFile, unbalanced } from "../support/uploads.js";

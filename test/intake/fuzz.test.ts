@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unpack } from "../../src/intake/unpack.js";
 import { UploadRefused } from "../../src/intake/upload.js";
-import { zipOf } from "../support/code-files.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { inChunks, mutated, RUNS, refusedAs } from "../support/fuzz.js";
 import { claimFile } from "../support/uploads.js";
 

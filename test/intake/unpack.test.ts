@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { unpack } from "../../src/intake/unpack.js";
-import { zipOf } from "../support/code-files.js";
+import { zipOf } from "../support/codes/code-files.js";
 import { expectProblem, useService } from "../support/service.js";
 import { claimFile, unbalanced } from "../support/uploads.js";
 

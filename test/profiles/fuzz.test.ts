@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { loadProfiles, profileFiles } from "../../src/profiles/load.js";
 import { Profiles } from "../../src/profiles/profile.js";
 import { mutated, RUNS } from "../support/fuzz.js";
-import { MAPLE } from "../support/profile-folders.js";
+import { MAPLE } from "../support/profiles/profile-folders.js";
 
 const shipped = profileFiles("profiles");
 const base = loadProfiles(shipped).profiles;

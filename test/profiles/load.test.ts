@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { receiptDay } from "../../src/profiles/receipt.js";
-import { fromYaml } from "../support/profiles.js";
+import { receiptDay } from "../../src/profiles/received-day.js";
+import { fromYaml } from "../support/profiles/profiles.js";
 
 const rule = (...fields) =>
   [

@@ -5,7 +5,7 @@
 // A file is X12 text, or { text, options } with options for the engine.
 import { describe, expect, test } from "vitest";
 import { answer } from "../support/claims.js";
-import { answerAs, loaded } from "../support/profiles.js";
+import { answerAs, loaded } from "../support/profiles/profiles.js";
 
 const modules = import.meta.glob("./cases/*.ts");
 

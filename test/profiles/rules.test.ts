@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { answer, change, D, I, lines, P } from "../support/claims.js";
-import { profilesOf } from "../support/profiles.js";
+import { profilesOf } from "../support/profiles/profiles.js";
 
 const profile = (body) => `title: Example Health\npayerIds: [EX001, EX003]\n${body}`;
 const rule = (fields) => profile(`rules:\n  - { id: r, source: "1", status: "A7:275", message: No., ${fields} }`);

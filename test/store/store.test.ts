@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Database } from "../../src/store/database.js";
+import { listFindings } from "../../src/store/claims/findings.js";
 import { FileWriter, readFile, removeAbandonedFiles } from "../../src/store/files.js";
-import { listFindings } from "../../src/store/findings.js";
 import { newId } from "../../src/store/ids.js";
-import { migrate } from "../../src/store/migrate.js";
-import { ensureSandbox } from "../../src/store/partners.js";
-import { RecordWriter } from "../../src/store/record-writer.js";
-import { insertSubmission } from "../../src/store/submissions.js";
-import { overdueTickets, Suspect, withAttempt } from "../../src/store/work.js";
+import { RecordWriter } from "../../src/store/intake/record-writer.js";
+import { insertSubmission } from "../../src/store/intake/submissions.js";
+import { overdueTickets, Suspect, withAttempt } from "../../src/store/intake/work.js";
+import { ensureSandbox } from "../../src/store/partners/partners.js";
+import { Database } from "../../src/store/postgres/database.js";
+import { migrate } from "../../src/store/postgres/migrate.js";
 import { createDatabase } from "../support/database.js";
 
 let database, db;

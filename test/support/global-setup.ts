@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { startEmbedded } from "../../src/store/embedded/index.js";
+import { startEmbedded } from "../../src/store/postgres/embedded/index.js";
 import { dockerAnswers } from "./docker.js";
 
 declare module "vitest" {

@@ -1,7 +1,7 @@
 import { offlineOptions } from "../../src/engine/offline.js";
 import { runEngine } from "../../src/engine/run.js";
 import { TODAY } from "./claims.js";
-import { shipped } from "./profiles.js";
+import { shipped } from "./profiles/profiles.js";
 
 /** The name and retention of each acknowledgment that a shipped gateway gives to an upload. */
 export async function mailboxFiles(profile, text, fileName) {

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { Redis } from "ioredis";
-import { freePort } from "../../src/store/embedded/free-port.js";
+import { freePort } from "../../src/store/postgres/embedded/free-port.js";
 import { dockerAnswers } from "./docker.js";
 
 export interface TestRedis {

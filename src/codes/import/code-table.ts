@@ -1,10 +1,10 @@
+import { isNoDate, looksLikeDate } from "../../tables/dates.js";
+import type { Places, TableSpec } from "../../tables/layout.js";
+import type { CsvRecord } from "../../tables/records.js";
+import { Refusal } from "../../tables/refusal.js";
+import { readTable } from "../../tables/table.js";
+import type { Bytes } from "../../tables/text.js";
 import { definitionOf, type SetName } from "../catalog.js";
-import { isNoDate, looksLikeDate } from "../table/dates.js";
-import type { Places, TableSpec } from "../table/layout.js";
-import type { CsvRecord } from "../table/records.js";
-import { Refusal } from "../table/refusal.js";
-import { readTable } from "../table/table.js";
-import type { Bytes } from "../table/text.js";
 import type { Collector } from "./collector.js";
 
 type Key = "code" | "start" | "end" | "grouping";

@@ -1,7 +1,7 @@
+import { quoted, Refusal } from "../../tables/refusal.js";
 import { type Day, isoDay } from "../../x12/dates.js";
 import { definitionOf, type SetName } from "../catalog.js";
 import { ALL_DAYS, type DatedCode, type ReleaseCodes } from "../code-sets.js";
-import { quoted, Refusal } from "../table/refusal.js";
 
 /** A file in a publisher's layout with more codes than this is held to be a whole release, and not a sample. */
 const SAMPLE_CODES = 100;

@@ -1,6 +1,6 @@
+import { Refusal } from "../../tables/refusal.js";
+import { readText, takeHead } from "../../tables/text.js";
 import type { SetName } from "../catalog.js";
-import { Refusal } from "../table/refusal.js";
-import { readText, takeHead } from "../table/text.js";
 import type { Collector } from "./collector.js";
 import { HCPCS_LINE, readHcpcsFile } from "./hcpcs.js";
 import { ADDENDA_LINE, CODES_LINE, ORDER_LINE, readCodesFile, readOrderFile } from "./icd10.js";

@@ -1,5 +1,5 @@
+import { quoted, Refusal } from "../../tables/refusal.js";
 import { type Day, isDay } from "../../x12/dates.js";
-import { quoted, Refusal } from "../table/refusal.js";
 import type { Collector } from "./collector.js";
 
 /**

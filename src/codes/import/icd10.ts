@@ -1,5 +1,5 @@
+import { Refusal } from "../../tables/refusal.js";
 import { definitionOf } from "../catalog.js";
-import { Refusal } from "../table/refusal.js";
 import type { Collector } from "./collector.js";
 
 /** The order number, the code, 1 if it is billable or 0 if it is a heading, then the descriptions. */

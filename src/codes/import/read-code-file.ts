@@ -1,15 +1,15 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { inFile, Refusal } from "../../tables/refusal.js";
+import { readText } from "../../tables/text.js";
+import { isZip, withZip, type ZippedFile } from "../../tables/zip.js";
 import { displayable } from "../../x12/text.js";
 import { definitionOf, type SetName } from "../catalog.js";
 import type { ReleaseCodes } from "../code-sets.js";
-import { inFile, Refusal } from "../table/refusal.js";
-import { readText } from "../table/text.js";
 import { readCodeTable } from "./code-table.js";
 import { Collector } from "./collector.js";
 import { FORMATS, type Format, formatOf } from "./formats.js";
-import { isZip, withZip, type ZippedFile } from "./zip.js";
 
 export interface CodeFile {
   /** The file that was read, without its folders: for a zip, the one inside. */

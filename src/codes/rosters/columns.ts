@@ -1,4 +1,4 @@
-import type { Column } from "../table/layout.js";
+import type { Column } from "../../tables/layout.js";
 
 const names = (list: string): string[] => list.split(",");
 

@@ -1,7 +1,7 @@
-import type { Column } from "../table/layout.js";
-import { Refusal } from "../table/refusal.js";
-import { type Row, readTable } from "../table/table.js";
-import type { Bytes } from "../table/text.js";
+import type { Column } from "../../tables/layout.js";
+import { Refusal } from "../../tables/refusal.js";
+import { type Row, readTable } from "../../tables/table.js";
+import type { Bytes } from "../../tables/text.js";
 import { MEMBER_COLUMNS, PROVIDER_COLUMNS } from "./columns.js";
 import type { RosterEntry, RosterKind } from "./roster.js";
 import { type MemberColumn, memberIn, type ProviderColumn, providerIn } from "./rows.js";

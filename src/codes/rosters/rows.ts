@@ -1,9 +1,9 @@
+import { isNoDate } from "../../tables/dates.js";
+import { quoted, Refusal } from "../../tables/refusal.js";
+import type { Row } from "../../tables/table.js";
 import type { Day } from "../../x12/dates.js";
 import { TAXONOMY } from "../built-in/formats.js";
 import { hasNpiShape, isNpi } from "../npi.js";
-import { isNoDate } from "../table/dates.js";
-import { quoted, Refusal } from "../table/refusal.js";
-import type { Row } from "../table/table.js";
 import { type MEMBER_COLUMNS, type PROVIDER_COLUMNS, TAXONOMY_COLUMNS } from "./columns.js";
 import { memberKey, type RosterEntry } from "./roster.js";
 

@@ -1,16 +1,16 @@
 import type { Static } from "typebox";
-import type { BacklogSchema, HeldClaimSchema } from "../../http/routes/backlog.js";
-import type { ClaimSchema, StatusSchema } from "../../http/routes/claims.js";
-import type { FindingSchema } from "../../http/routes/findings.js";
-import type { KeyHolder } from "../../http/routes/me.js";
-import type { BatchSchema, TripSchema } from "../../http/routes/outbound-batches.js";
-import type { PartnerSchema } from "../../http/routes/partners.js";
-import type { ResponseSchema } from "../../http/routes/payer-responses.js";
-import type { TransferSchema } from "../../http/routes/payer-transfers.js";
-import type { UnmatchedSchema } from "../../http/routes/payer-verdicts.js";
-import type { PayerSchema } from "../../http/routes/payers.js";
-import type { SegmentsSchema } from "../../http/routes/segments.js";
-import type * as stats from "../../http/routes/stats-schemas.js";
+import type { ClaimSchema, StatusSchema } from "../../http/routes/claims/claims.js";
+import type { FindingSchema } from "../../http/routes/claims/findings.js";
+import type * as stats from "../../http/routes/figures/stats-schemas.js";
+import type { BacklogSchema, HeldClaimSchema } from "../../http/routes/forwarding/backlog.js";
+import type { BatchSchema, TripSchema } from "../../http/routes/forwarding/outbound-batches.js";
+import type { ResponseSchema } from "../../http/routes/forwarding/payer-responses.js";
+import type { TransferSchema } from "../../http/routes/forwarding/payer-transfers.js";
+import type { UnmatchedSchema } from "../../http/routes/forwarding/payer-verdicts.js";
+import type { PayerSchema } from "../../http/routes/forwarding/payers.js";
+import type { SegmentsSchema } from "../../http/routes/intake/segments.js";
+import type { KeyHolder } from "../../http/routes/partners/me.js";
+import type { PartnerSchema } from "../../http/routes/partners/partners.js";
 import type { SubmissionSchema } from "../../http/submission.js";
 
 /* What the public API answers. Only types come from the routes' schemas, so none of the server is bundled. */

@@ -1,8 +1,8 @@
 import { lookup } from "node:dns/promises";
 import { Webhook } from "standardwebhooks";
 import { Agent, request } from "undici";
+import type { DeliveryAttempt, LeasedDelivery } from "../../store/delivery/webhooks/deliveries.js";
 import { timeOf } from "../../store/ids.js";
-import type { DeliveryAttempt, LeasedDelivery } from "../../store/webhooks/deliveries.js";
 import { secondsAsked } from "./schedule.js";
 import { guardedLookup, type Network, TargetRefused, urlFault } from "./targets.js";
 

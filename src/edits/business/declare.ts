@@ -1,5 +1,5 @@
-import type { Batch, BillingProvider, ClaimType } from "../../claims/batch.js";
 import type { Claim } from "../../claims/claim.js";
+import type { Batch, BillingProvider, ClaimType } from "../../claims/claim-set.js";
 import type { ServiceLine } from "../../claims/line.js";
 import type { CodeSets } from "../../codes/code-sets.js";
 import type { SegmentNode } from "../../guides/nodes.js";

@@ -1,4 +1,4 @@
-import { CLAIM_TYPES } from "../../claims/batch.js";
+import { CLAIM_TYPES } from "../../claims/claim-set.js";
 import type { Guide, SegmentRule } from "../../guides/rules.js";
 import type { BusinessEdit, ClaimEdit, LineEdit, ProviderEdit, SegmentEdit, SetEdit } from "./declare.js";
 import { onPath, parsePath } from "./places.js";

@@ -1,5 +1,5 @@
-import type { Batch, BillingProvider, ClaimType } from "../../claims/batch.js";
 import type { Claim } from "../../claims/claim.js";
+import type { Batch, BillingProvider, ClaimType } from "../../claims/claim-set.js";
 import type { ServiceLine } from "../../claims/line.js";
 import { type CodeSets, NO_CODE_SETS } from "../../codes/code-sets.js";
 import type { LoopNode, SegmentNode } from "../../guides/nodes.js";

@@ -1,4 +1,4 @@
-import type { ClaimType } from "../../claims/batch.js";
+import type { ClaimType } from "../../claims/claim-set.js";
 import type { Segment } from "../../x12/segment.js";
 import type { Finding, Severity } from "../finding.js";
 import { list } from "../wording.js";

@@ -1,5 +1,5 @@
-import type { BillingProvider } from "../../claims/batch.js";
 import type { Claim } from "../../claims/claim.js";
+import type { BillingProvider } from "../../claims/claim-set.js";
 import { type Fault, isWarning } from "../../guides/faults.js";
 import type { LoopNode, SegmentNode } from "../../guides/nodes.js";
 import { opener } from "../../guides/rules.js";

@@ -1,5 +1,5 @@
 import type { ProfileData } from "../../profiles/inherit.js";
-import type { PayerTerms } from "../../store/payers.js";
+import type { PayerTerms } from "../../store/forwarding/payers.js";
 import type { Delimiters } from "../../x12/segment.js";
 import { BatchRefused } from "./refusal.js";
 

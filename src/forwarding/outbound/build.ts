@@ -1,9 +1,9 @@
-import type { ThreadContext } from "../../jobs/engine-options.js";
-import { lockPayer } from "../../store/batch-writer.js";
-import { currentCodeSets } from "../../store/code-sets.js";
-import type { Database } from "../../store/database.js";
-import { holdClaims } from "../../store/held.js";
-import { payerTerms } from "../../store/payers.js";
+import type { ThreadContext } from "../../intake/engine-options.js";
+import { currentCodeSets } from "../../store/codes/code-sets.js";
+import { lockPayer } from "../../store/forwarding/batch-writer.js";
+import { holdClaims } from "../../store/forwarding/held.js";
+import { payerTerms } from "../../store/forwarding/payers.js";
+import type { Database } from "../../store/postgres/database.js";
 import { addressingFor, type Submitter } from "./addressing.js";
 import { Candidate } from "./candidate.js";
 import { BatchRefused } from "./refusal.js";

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import type { EngineOptions } from "../../engine/options.js";
-import { insertBatch, nextOutboundNumber } from "../../store/batch-writer.js";
-import type { Session } from "../../store/database.js";
 import { FileWriter, readFile } from "../../store/files.js";
-import type { Hold } from "../../store/held.js";
+import { insertBatch, nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
+import type { Hold } from "../../store/forwarding/held.js";
+import { obstacles, type WaitingClaim, waitingSubmissions } from "../../store/forwarding/waiting.js";
 import { newId, timeOf } from "../../store/ids.js";
-import { obstacles, type WaitingClaim, waitingSubmissions } from "../../store/waiting.js";
+import type { Session } from "../../store/postgres/database.js";
 import type { Addressing } from "./addressing.js";
 import { BatchFile } from "./batch-file.js";
 import { forwardedEcho } from "./echo.js";

@@ -1,6 +1,6 @@
 import type { Claim } from "../../claims/claim.js";
 import { noveltyOf } from "../../edits/duplicate.js";
-import type { Obstacles, WaitingClaim } from "../../store/waiting.js";
+import type { Obstacles, WaitingClaim } from "../../store/forwarding/waiting.js";
 
 type Account = Pick<WaitingClaim, "partnerId" | "patientControlNumber">;
 

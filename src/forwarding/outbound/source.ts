@@ -1,5 +1,5 @@
-import { Batch, BillingProvider, CLAIM_TYPES, type ClaimType } from "../../claims/batch.js";
 import { Claim } from "../../claims/claim.js";
+import { Batch, BillingProvider, CLAIM_TYPES, type ClaimType } from "../../claims/claim-set.js";
 import { claimGuide } from "../../guides/catalog.js";
 import type { LoopNode } from "../../guides/nodes.js";
 import type { Guide } from "../../guides/rules.js";

@@ -1,13 +1,18 @@
 import { readAcknowledgments } from "../../acks/read/acknowledgments.js";
-import type { ThreadContext } from "../../jobs/engine-options.js";
-import { nextOutboundNumber } from "../../store/batch-writer.js";
-import { type Database, DEADLOCK, type Queryable, type Session } from "../../store/database.js";
+import type { ThreadContext } from "../../intake/engine-options.js";
 import { FileWriter, readFile, type StoredFile } from "../../store/files.js";
-import { completeResponse, lockUnapplied, type PayerResponse, takeParts } from "../../store/responses/responses.js";
-import { markAnswered } from "../../store/responses/sent.js";
-import { recordSetAnswer } from "../../store/responses/set-answers.js";
-import { UnmatchedWriter } from "../../store/responses/unmatched.js";
-import { applyVerdicts, closedClaims, lockVerdicts, VerdictWriter } from "../../store/responses/verdicts.js";
+import { nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
+import {
+  completeResponse,
+  lockUnapplied,
+  type PayerResponse,
+  takeParts,
+} from "../../store/forwarding/responses/responses.js";
+import { markAnswered } from "../../store/forwarding/responses/sent.js";
+import { recordSetAnswer } from "../../store/forwarding/responses/set-answers.js";
+import { UnmatchedWriter } from "../../store/forwarding/responses/unmatched.js";
+import { applyVerdicts, closedClaims, lockVerdicts, VerdictWriter } from "../../store/forwarding/responses/verdicts.js";
+import { type Database, DEADLOCK, type Queryable, type Session } from "../../store/postgres/database.js";
 import { AnswerToPayer } from "./answer.js";
 import { ClaimReader } from "./claim-answers.js";
 import { GroupReader, readTa1 } from "./envelope-answers.js";

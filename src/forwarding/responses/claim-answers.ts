@@ -1,8 +1,8 @@
 import type { BatchAnswer, ClaimAnswer, LineAnswer, ProviderAnswer, Standing } from "../../acks/json-types.js";
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
-import { knownClaimIds, type SentClaim, type SentSet } from "../../store/responses/sent.js";
-import type { Unmatched } from "../../store/responses/unmatched.js";
-import type { PayerVerdict } from "../../store/responses/verdicts.js";
+import { knownClaimIds, type SentClaim, type SentSet } from "../../store/forwarding/responses/sent.js";
+import type { Unmatched } from "../../store/forwarding/responses/unmatched.js";
+import type { PayerVerdict } from "../../store/forwarding/responses/verdicts.js";
 import { claimsBeneath, type Level, provesRestAccepted, rejectsAll } from "./levels.js";
 import { idsWithin, SentClaims } from "./match.js";
 import type { Reading } from "./reading.js";

@@ -1,6 +1,6 @@
 import type { Coded, GroupAnswer, GroupVerdict, InterchangeAnswer, SetVerdict } from "../../acks/json-types.js";
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
-import type { SentSet } from "../../store/responses/sent.js";
+import type { SentSet } from "../../store/forwarding/responses/sent.js";
 import { displayable } from "../../x12/text.js";
 import type { Reading } from "./reading.js";
 import type { Part } from "./survey.js";

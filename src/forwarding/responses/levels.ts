@@ -1,5 +1,5 @@
 import type { BatchAnswer, ProviderAnswer } from "../../acks/json-types.js";
-import type { SentClaim } from "../../store/responses/sent.js";
+import type { SentClaim } from "../../store/forwarding/responses/sent.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { isBilledBy } from "./match.js";
 

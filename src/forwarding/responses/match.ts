@@ -1,5 +1,5 @@
 import type { ClaimAnswer, ProviderAnswer } from "../../acks/json-types.js";
-import type { SentClaim } from "../../store/responses/sent.js";
+import type { SentClaim } from "../../store/forwarding/responses/sent.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { fold } from "../../x12/text.js";
 

@@ -1,8 +1,8 @@
-import type { Session } from "../../store/database.js";
-import { findSentSets, type SentSet, sentClaims } from "../../store/responses/sent.js";
-import type { SetAnswer } from "../../store/responses/set-answers.js";
-import type { UnmatchedWriter } from "../../store/responses/unmatched.js";
-import type { VerdictWriter } from "../../store/responses/verdicts.js";
+import { findSentSets, type SentSet, sentClaims } from "../../store/forwarding/responses/sent.js";
+import type { SetAnswer } from "../../store/forwarding/responses/set-answers.js";
+import type { UnmatchedWriter } from "../../store/forwarding/responses/unmatched.js";
+import type { VerdictWriter } from "../../store/forwarding/responses/verdicts.js";
+import type { Session } from "../../store/postgres/database.js";
 import { SentClaims } from "./match.js";
 import type { Part } from "./survey.js";
 

@@ -1,10 +1,15 @@
 import { createHash } from "node:crypto";
 import { unpack } from "../../intake/unpack.js";
 import { cleanFileName, withinLimits } from "../../intake/upload.js";
-import type { Threads } from "../../jobs/threads.js";
-import type { Database } from "../../store/database.js";
 import { FileWriter } from "../../store/files.js";
-import { findResponse, insertResponse, type NewResponse, type PayerResponse } from "../../store/responses/responses.js";
+import {
+  findResponse,
+  insertResponse,
+  type NewResponse,
+  type PayerResponse,
+} from "../../store/forwarding/responses/responses.js";
+import type { Database } from "../../store/postgres/database.js";
+import type { Threads } from "../../workers/threads.js";
 
 export interface ResponseServices {
   readonly db: Database;

@@ -1,9 +1,14 @@
-import type { ThreadContext } from "../../jobs/engine-options.js";
-import type { Database } from "../../store/database.js";
+import type { ThreadContext } from "../../intake/engine-options.js";
 import { readFile } from "../../store/files.js";
-import { insertLoneTrip, takeHeld } from "../../store/held.js";
-import { refusedSets } from "../../store/responses/set-answers.js";
-import { applyVerdicts, lockVerdicts, type PayerVerdict, VerdictWriter } from "../../store/responses/verdicts.js";
+import { insertLoneTrip, takeHeld } from "../../store/forwarding/held.js";
+import { refusedSets } from "../../store/forwarding/responses/set-answers.js";
+import {
+  applyVerdicts,
+  lockVerdicts,
+  type PayerVerdict,
+  VerdictWriter,
+} from "../../store/forwarding/responses/verdicts.js";
+import type { Database } from "../../store/postgres/database.js";
 import { displayable } from "../../x12/text.js";
 import { type ForwardedEcho, forwardedEcho } from "../outbound/echo.js";
 import { readClaims } from "../outbound/source.js";

@@ -1,11 +1,11 @@
-import { gatewayOf, type ThreadContext } from "../../jobs/engine-options.js";
+import { gatewayOf, type ThreadContext } from "../../intake/engine-options.js";
 import type { GatewaySettings } from "../../profiles/inherit.js";
 import { gatewayFor } from "../../profiles/profile.js";
-import { controlNumbers } from "../../store/control-numbers.js";
-import type { Queryable } from "../../store/database.js";
-import { markRelayed, postAcknowledgments, storeAcknowledgment } from "../../store/mailbox.js";
-import { changedClaims } from "../../store/responses/verdicts.js";
-import { findSubmission, type StoredAcknowledgment } from "../../store/submissions.js";
+import { controlNumbers } from "../../store/delivery/control-numbers.js";
+import { markRelayed, postAcknowledgments, storeAcknowledgment } from "../../store/delivery/mailbox.js";
+import { changedClaims } from "../../store/forwarding/responses/verdicts.js";
+import { findSubmission, type StoredAcknowledgment } from "../../store/intake/submissions.js";
+import type { Queryable } from "../../store/postgres/database.js";
 import type { ForwardedEcho } from "../outbound/echo.js";
 import { type Change, VerdictFile } from "./verdict-file.js";
 

@@ -1,7 +1,7 @@
 import type { ClaimAnswer, LineAnswer, Standing, StatusJson } from "../../acks/json-types.js";
 import type { PayerStc } from "../../acks/relayed.js";
 import type { ClaimStatus } from "../../engine/records.js";
-import type { PayerVerdict } from "../../store/responses/verdicts.js";
+import type { PayerVerdict } from "../../store/forwarding/responses/verdicts.js";
 import { fromIsoDay } from "../../x12/dates.js";
 import { displayable } from "../../x12/text.js";
 import { writable } from "../../x12/writer.js";

@@ -7,7 +7,7 @@ import { NOT_AUDITED } from "../audit.js";
 import { CLOSED, ClaimType, Items } from "../fields.js";
 import { ListOf, listInMemory, pageParameters } from "../lists.js";
 import { Problem, problems } from "../problems.js";
-import { FindingSchema } from "./findings.js";
+import { FindingSchema } from "./claims/findings.js";
 
 const { stage, severity, codes, fix } = FindingSchema.properties;
 const ALL = 1000;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readCodeFile } from "../../../src/codes/import/read-code-file.js";
-import { withZip } from "../../../src/codes/import/zip.js";
-import { codesFile, hcpcsFile, orderFile, useFiles, zipOf } from "../../support/code-files.js";
+import { withZip } from "../../../src/tables/zip.js";
+import { codesFile, hcpcsFile, orderFile, useFiles, zipOf } from "../../support/codes/code-files.js";
 
 const write = useFiles();
 const read = async (set, content) => readCodeFile(set, write("list", await content));

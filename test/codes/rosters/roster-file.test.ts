@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { entriesOf } from "../../support/rosters.js";
+import { entriesOf } from "../../support/codes/rosters.js";
 
 test("a member roster is read as a spreadsheet saves it", async () => {
   const csv =

@@ -171,7 +171,7 @@ test("a part in another encoding is not passed over as text", async () => {
 });
 
 test("every envelope edit is tried here", async () => {
-  const source = [import.meta.url, "../../engine/gateway.test.ts", "../../engine/receipts.test.ts"]
+  const source = [import.meta.url, "../../engine/gateway.test.ts", "../../engine/answering/receipts.test.ts"]
     .map((path) => readFileSync(new URL(path, import.meta.url), "utf8"))
     .join();
   const tried = [...INTERCHANGES.map(([id]) => id), ...(source.match(/(?<=")\w+\.[\w-]+(?=")/g) ?? [])];

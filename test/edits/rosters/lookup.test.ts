@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { rosterLookup } from "../../../src/edits/rosters/lookup.js";
 import { namesAgree } from "../../../src/edits/rosters/names.js";
 import { answer, change, D, lines, P } from "../../support/claims.js";
-import { fakeRoster, MEMBERS, PROVIDERS, withRows } from "../../support/rosters.js";
+import { fakeRoster, MEMBERS, PROVIDERS, withRows } from "../../support/codes/rosters.js";
 
 const run = (text, source) => answer(text, { lookup: rosterLookup(source) });
 

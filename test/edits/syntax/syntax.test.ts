@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ALL_EDITS } from "../../../src/edits/catalog.js";
-import { FINDING_CAPS } from "../../../src/engine/finding-log.js";
+import { FINDING_CAPS } from "../../../src/engine/answering/finding-log.js";
 import { answer, change, D, I, lines, P } from "../../support/claims.js";
 
 const errors = (acks) => lines(acks[999], /IK[345]/).join(" ");

@@ -5,7 +5,7 @@ import { BatchFile } from "../../../src/forwarding/outbound/batch-file.js";
 import { readClaims } from "../../../src/forwarding/outbound/source.js";
 import { verify } from "../../../src/forwarding/outbound/verify.js";
 import { answer, change, D, I, lines, P, TODAY } from "../../support/claims.js";
-import { answerAs, loaded, shipped } from "../../support/profiles.js";
+import { answerAs, loaded, shipped } from "../../support/profiles/profiles.js";
 
 const addressed = (payerId = "EX001", profile = undefined, senderId = null, contact = DEFAULT_SUBMITTER.contact) =>
   addressingFor(payerId, profile, { senderId, senderQualifier: null }, { name: "Our House", contact, id: "house" });

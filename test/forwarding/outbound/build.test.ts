@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
 import { expect, test } from "vitest";
-import { Database } from "../../../src/store/database.js";
-import { purgeBatch, purgeSubmissions } from "../../../src/store/retention.js";
+import { purgeBatch, purgeSubmissions } from "../../../src/store/delivery/retention.js";
+import { Database } from "../../../src/store/postgres/database.js";
 import { answer, change, I, lines, P, renumber } from "../../support/claims.js";
-import { rewriteStored } from "../../support/payer-responses.js";
-import { addressTo } from "../../support/profiles.js";
+import { rewriteStored } from "../../support/forwarding/payer-responses.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 import { client, expectProblem, OPERATOR_KEY, useService } from "../../support/service.js";
 
 const service = useService();

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { purgeResponse } from "../../../src/store/responses/responses.js";
+import { purgeResponse } from "../../../src/store/forwarding/responses/responses.js";
 import { validate } from "../../support/acknowledgments.js";
 import { lines } from "../../support/claims.js";
-import { zipOf } from "../../support/code-files.js";
-import { claimSet, forward, interchange, patient, provider, stc } from "../../support/payer-responses.js";
+import { zipOf } from "../../support/codes/code-files.js";
+import { claimSet, forward, interchange, patient, provider, stc } from "../../support/forwarding/payer-responses.js";
 import { expectProblem, useService } from "../../support/service.js";
 
 const service = useService();

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { validate } from "../../support/acknowledgments.js";
 import { lines } from "../../support/claims.js";
-import { rewriteStored } from "../../support/payer-responses.js";
+import { rewriteStored } from "../../support/forwarding/payer-responses.js";
 import { expectProblem, useService } from "../../support/service.js";
 import { claimFile } from "../../support/uploads.js";
 

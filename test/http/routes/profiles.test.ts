@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { claimgate } from "../../support/command.js";
-import { MAPLE, profileFolder } from "../../support/profile-folders.js";
+import { MAPLE, profileFolder } from "../../support/profiles/profile-folders.js";
 import { expectProblem, useService } from "../../support/service.js";
 import { claimFile } from "../../support/uploads.js";
 

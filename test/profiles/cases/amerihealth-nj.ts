@@ -1,5 +1,5 @@
 import { change } from "../../support/claims.js";
-import { amerihealthFiles } from "../../support/highmark.js";
+import { amerihealthFiles } from "../../support/profiles/highmark.js";
 
 const [I, P] = amerihealthFiles();
 const after = (file, segment, added) => change(file, `${segment}~`, `${segment}~${added}~`);

@@ -1,6 +1,6 @@
 import { change, I } from "../../support/claims.js";
 import { afterCl1, billedAs, dependent, otherPayer } from "../../support/institutional-changes.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const base = change(
   addressTo(I, { receiver: "382069753", id: "00210", name: "BCBSM", sender: "234567891" }),

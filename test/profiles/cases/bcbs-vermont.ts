@@ -7,7 +7,7 @@ import {
   linesPaid,
   otherPayer,
 } from "../../support/institutional-changes.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const base = change(addressTo(I, { receiver: "BCBSVT", name: "BCBSVT" }), /\*CI~/g, "*BL~", /MI\*W/g, "MI*ABC");
 const file = (...pairs) => change(base, ...pairs);

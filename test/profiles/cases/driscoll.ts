@@ -1,5 +1,5 @@
 import { change, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 export const toDriscoll = (text, receiver = "030240928") =>
   change(addressTo(text, { receiver, id: "78284", name: "DHP" }), "*^*", "*|*");

@@ -1,5 +1,5 @@
 import { change, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const toExcellus = (text, receiver) => addressTo(text, { receiver, name: "EXCELLUS", ta1: "1" });
 const TAXONOMY = "PRV*PE*PXC*207Q00000X~";

@@ -7,7 +7,7 @@ import {
   linesPaid,
   otherPayer,
 } from "../../support/institutional-changes.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const base = change(
   addressTo(I, { receiver: "37-1320188", name: "ILLINOIS MEDICAID", sender: "234567891" }),

@@ -1,5 +1,5 @@
 import { change } from "../../support/claims.js";
-import { highmarkFiles } from "../../support/highmark.js";
+import { highmarkFiles } from "../../support/profiles/highmark.js";
 
 const [I, P] = highmarkFiles("INDEPENDENCE ADMINISTRATORS", "54763");
 

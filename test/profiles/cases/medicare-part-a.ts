@@ -1,5 +1,5 @@
 import { change, I } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const MBI = "2AC3DE4FG56";
 const addressed = (receiver) =>

@@ -1,5 +1,5 @@
 import { D, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const PAYER = { receiver: "MNPLAN", name: "NORTH PLAN" };
 

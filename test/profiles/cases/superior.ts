@@ -1,5 +1,5 @@
 import { change, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const toSuperior = (text, receiver = "68069") =>
   addressTo(text, { receiver, name: "SUPERIOR", sender: "987654321", senderQualifier: "30" });

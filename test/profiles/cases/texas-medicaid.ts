@@ -1,5 +1,5 @@
 import { D, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 export const toTexas = (text, receiver = "617591011C21P") => addressTo(text, { receiver, name: "TMHP" });
 

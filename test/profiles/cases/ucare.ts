@@ -1,5 +1,5 @@
 import { change, I, P } from "../../support/claims.js";
-import { addressTo } from "../../support/profiles.js";
+import { addressTo } from "../../support/profiles/profiles.js";
 
 const [professional, institutional] = [P, I].map((file) => addressTo(file, { receiver: "UCARE", name: "UCARE" }));
 const corrected = (frequency) => change(professional, "11:B:1", `11:B:${frequency}`, "REF*D9", "REF*F8*C1~REF*D9");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lines } from "../../support/claims.js";
 import { mailboxFiles } from "../../support/mailbox-files.js";
-import { answerAs } from "../../support/profiles.js";
+import { answerAs } from "../../support/profiles/profiles.js";
 import { clean } from "../cases/ask-kansas.js";
 
 const [, institutional] = clean;

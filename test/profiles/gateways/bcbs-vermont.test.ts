@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { addSet, answer, change, lines, renumber } from "../../support/claims.js";
-import { answerAs, shipped } from "../../support/profiles.js";
+import { answerAs, shipped } from "../../support/profiles/profiles.js";
 import { clean } from "../cases/bcbs-vermont.js";
 
 const [file] = clean;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { gatewayFor } from "../../../src/profiles/profile.js";
 import { answer, change, D, lines } from "../../support/claims.js";
-import { answerAs, shipped } from "../../support/profiles.js";
+import { answerAs, shipped } from "../../support/profiles/profiles.js";
 import { institutional, toDriscoll } from "../cases/driscoll.js";
 
 test("sends a TA1 unasked, and a 277CA with no provider status", async () => {

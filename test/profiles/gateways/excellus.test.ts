@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { offlineOptions } from "../../../src/engine/offline.js";
 import { runEngine } from "../../../src/engine/run.js";
 import { addSet, change, lines, renumber, TODAY } from "../../support/claims.js";
-import { answerAs, shipped } from "../../support/profiles.js";
+import { answerAs, shipped } from "../../support/profiles/profiles.js";
 import { institutional } from "../cases/excellus.js";
 
 const run = (file) => answerAs("excellus", file);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { answer, change, renumber } from "../../support/claims.js";
-import { amerihealthFiles, highmarkFiles } from "../../support/highmark.js";
-import { answerAs, shipped } from "../../support/profiles.js";
+import { amerihealthFiles, highmarkFiles } from "../../support/profiles/highmark.js";
+import { answerAs, shipped } from "../../support/profiles/profiles.js";
 
 const [amerihealth, amerihealthP] = amerihealthFiles();
 const [independence] = highmarkFiles("INDEPENDENCE ADMINISTRATORS", "TA720");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { change, lines } from "../../support/claims.js";
-import { answerAs } from "../../support/profiles.js";
+import { answerAs } from "../../support/profiles/profiles.js";
 import { clean } from "../cases/illinois-medicaid.js";
 
 const send = (...pairs) => answerAs("illinois-medicaid", change(clean[0], ...pairs));

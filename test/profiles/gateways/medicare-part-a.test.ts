@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addSet, answer, change, lines, P } from "../../support/claims.js";
 import { mailboxFiles } from "../../support/mailbox-files.js";
-import { addressTo, answerAs, shipped } from "../../support/profiles.js";
+import { addressTo, answerAs, shipped } from "../../support/profiles/profiles.js";
 import { clean } from "../cases/medicare-part-a.js";
 
 const [file] = clean;

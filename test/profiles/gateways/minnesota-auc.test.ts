@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { change } from "../../support/claims.js";
-import { answerAs } from "../../support/profiles.js";
+import { answerAs } from "../../support/profiles/profiles.js";
 import { clean } from "../cases/minnesota-auc.js";
 
 const [file] = clean;

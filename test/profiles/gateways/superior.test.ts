@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { rosterLookup } from "../../../src/edits/rosters/lookup.js";
 import { change, lines } from "../../support/claims.js";
-import { answerAs } from "../../support/profiles.js";
+import { answerAs } from "../../support/profiles/profiles.js";
 import { professional, withLines } from "../cases/superior.js";
 
 const run = (file) => answerAs("superior", file);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { addSet, change, I, lines, P } from "../../support/claims.js";
-import { answerAs } from "../../support/profiles.js";
+import { answerAs } from "../../support/profiles/profiles.js";
 import { toTexas } from "../cases/texas-medicaid.js";
 
 const run = (file) => answerAs("texas-medicaid", file);

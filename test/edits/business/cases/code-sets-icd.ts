@@ -1,5 +1,5 @@
 import { change, D, I, P } from "../../../support/claims.js";
-import { against } from "../../../support/code-releases.js";
+import { against } from "../../../support/codes/code-releases.js";
 
 const coded = (hi, day = "") => change(P, "ABK:M5450", hi, ...(day ? ["D8*20260908", `D8*${day}`] : []));
 const filedAs = (text, indicator) =>

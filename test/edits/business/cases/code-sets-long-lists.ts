@@ -1,5 +1,5 @@
 import { change, D, I, P } from "../../../support/claims.js";
-import { against } from "../../../support/code-releases.js";
+import { against } from "../../../support/codes/code-releases.js";
 
 const billed = (procedure) => change(P, "HC:99212*95", `${procedure}*95`);
 const medicaid = (text) => change(text, "G400******CI", "G400******MC");

@@ -1,6 +1,6 @@
 import { rosterLookup } from "../../../../src/edits/rosters/lookup.js";
 import { change, D, I, P } from "../../../support/claims.js";
-import { fakeRoster, MEMBERS, PROVIDERS, withRows } from "../../../support/rosters.js";
+import { fakeRoster, MEMBERS, PROVIDERS, withRows } from "../../../support/codes/rosters.js";
 
 const against =
   (kind) =>

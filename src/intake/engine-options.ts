@@ -1,0 +1,61 @@
+import { rosterLookup } from "../edits/rosters/lookup.js";
+import { newClaimIdPrefix } from "../engine/claim-ids.js";
+import type { Access, EngineOptions } from "../engine/options.js";
+import type { Profile, Profiles } from "../profiles/profile.js";
+import { currentCodeSets } from "../store/codes/code-sets.js";
+import { currentRosters } from "../store/codes/rosters.js";
+import { readHistory } from "../store/intake/history.js";
+import type { Partner } from "../store/partners/partners.js";
+import type { Queryable } from "../store/postgres/database.js";
+
+/** What the work in a thread has to hand. */
+export interface ThreadContext<Db extends Queryable = Queryable> {
+  readonly db: Db;
+  readonly receiverId: string;
+  readonly profiles: Profiles;
+  readonly gateways: readonly Profile[];
+}
+
+/** This process lacks the profile that is a partner's gateway. To go on without it would pass what the payer rejects. */
+export class UnknownGateway extends Error {}
+
+export function gatewayOf(partner: Pick<Partner, "gateway"> | null, profiles: Profiles): Profile | undefined {
+  if (!partner?.gateway) return undefined;
+  const gateway = profiles.named(partner.gateway);
+  if (!gateway) throw new UnknownGateway();
+  return gateway;
+}
+
+function accessOf(partner: Partner | null, receiverId: string): Access {
+  if (!partner) return { receiverIds: [receiverId] };
+  const allowed = {
+    claimTypes: partner.claimTypes ?? undefined,
+    billingNpis: partner.billingNpis ? new Set(partner.billingNpis) : undefined,
+  };
+  if (partner.sandbox) return { ...allowed, alwaysTest: true };
+  const inTest = partner.mode === "test";
+  return { ...allowed, senderIds: partner.senderIds, receiverIds: [receiverId], alwaysTest: inTest, testOnly: inTest };
+}
+
+/** The rules that a partner's file is judged by, the same for a submission and a dry run. The operator has no partner. */
+export async function engineOptions(
+  { db, receiverId, profiles, gateways }: ThreadContext,
+  partner: Partner | null,
+  receivedAt: Date,
+): Promise<Omit<EngineOptions, "nextControlNumber" | "sink">> {
+  const now = new Date();
+  const rosters = await currentRosters(db);
+  return {
+    receivedAt,
+    now,
+    ownId: receiverId,
+    claimIdPrefix: newClaimIdPrefix(now),
+    codes: await currentCodeSets(db),
+    lookup: rosters && rosterLookup(rosters),
+    profiles,
+    gateway: gatewayOf(partner, profiles),
+    gateways,
+    access: accessOf(partner, receiverId),
+    history: partner ? readHistory(db, partner.id, receivedAt) : undefined,
+  };
+}
