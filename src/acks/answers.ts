@@ -1,6 +1,6 @@
 import type { Issue } from "../edits/edit.js";
 import type { GatewaySettings } from "../profiles/inherit.js";
-import { receiptDay } from "../profiles/received-day.js";
+import { receivedDay } from "../profiles/received-day.js";
 import type { Segment } from "../x12/segment.js";
 import { Spool } from "../x12/spool.js";
 import { ClaimAck } from "./claim-ack.js";
@@ -69,7 +69,7 @@ export class Answers {
     this.first ??= this.open;
     this.writers = mayRefuseFile ? [this.syntax, this.refused] : [this.syntax];
     this.marks.interchange = this.claimFile.mark();
-    this.claims.configure(settings, receiptDay(this.options.receivedAt, settings.receipt));
+    this.claims.configure(settings, receivedDay(this.options.receivedAt, settings.receipt));
   }
 
   startGroup(gs: Segment): void {

@@ -3,7 +3,7 @@ import type { Day, Period } from "../x12/dates.js";
 import { formatElement } from "../x12/decimal.js";
 import type { Segment } from "../x12/segment.js";
 import { Draft, writable } from "../x12/writer.js";
-import type { BatchEcho, ClaimEcho, LineEcho, NameEcho, ProviderEcho } from "./echo.js";
+import type { ClaimEcho, LineEcho, NameEcho, ProviderEcho, SetEcho } from "./echo.js";
 import type { AcknowledgmentFile } from "./envelope.js";
 import type { RelayedVerdict } from "./relayed.js";
 import { StatusWriter } from "./status-writer.js";
@@ -30,7 +30,7 @@ export class ClaimAck {
   private shape: NonNullable<GatewaySettings["claimAck"]> = {};
   private statuses = new StatusWriter({});
   private receivedOn: Day = "";
-  private batch: BatchEcho | undefined;
+  private header: SetEcho | undefined;
   private provider: OpenProvider | undefined;
   private tally = new Tally();
   private levels = FIXED_LEVELS;
@@ -49,8 +49,8 @@ export class ClaimAck {
     this.receivedOn = receivedOn;
   }
 
-  startSet(batch: BatchEcho): void {
-    this.batch = batch;
+  startSet(header: SetEcho): void {
+    this.header = header;
   }
 
   /** With `reasons` the provider is rejected, and has no patients beneath it. */
@@ -90,10 +90,10 @@ export class ClaimAck {
   /** With `reasons` the whole set is rejected, and has nothing beneath it. `ownTrace` is our id for this answer. */
   endSet(reasons: readonly Reason[], ownTrace: string, isa: Segment, gs: Segment): void {
     this.endProvider();
-    const { file, tally, batch, shape } = this;
+    const { file, tally, header, shape } = this;
     const out = file.group;
-    if (batch === undefined) throw new Error("A 277CA was ended that had not begun.");
-    const trace = shape.echoBatchNumber ? batch.bht03 : ownTrace;
+    if (header === undefined) throw new Error("A 277CA was ended that had not begun.");
+    const trace = shape.echoBatchNumber ? header.bht03 : ownTrace;
     const { entity = "AY", name = file.ownId, qualifier = "46", id = file.ownId } = shape.source ?? {};
     const sourceId = id === "{ISA08}" ? isa.at(8).trim() : id === "{GS03}" ? gs.at(3) : id;
     const closeSet = file.openSet("277", VERSION);
@@ -104,8 +104,8 @@ export class ClaimAck {
     out.segment("DTP", "050", "D8", this.receivedOn);
     out.segment("DTP", "009", "D8", file.day);
     out.segment("HL", "2", "1", "21", reasons.length > 0 ? "0" : "1");
-    writeName(out, "41", batch.submitter);
-    out.segment("TRN", "2", batch.bht03);
+    writeName(out, "41", header.submitter);
+    out.segment("TRN", "2", header.bht03);
     if (reasons.length > 0) tally.rejectAll();
     this.statuses.write(out, "set", reasons, file.day, total(tally));
     writeTotals(out, tally, "90", "AA");
@@ -117,7 +117,7 @@ export class ClaimAck {
   dropSet(): void {
     this.providers.clear();
     this.patients.clear();
-    this.batch = undefined;
+    this.header = undefined;
     this.provider = undefined;
     this.tally = new Tally();
     this.levels = FIXED_LEVELS;
@@ -152,7 +152,7 @@ export class ClaimAck {
     out.segment("REF", "D9", echo.traceNumber ?? id);
     if (shape.medicalRecordNumber && echo.medicalRecordNumber) out.segment("REF", "EA", echo.medicalRecordNumber);
     if (echo.billType) out.segment("REF", "BLT", echo.billType);
-    const createdOn = this.batch?.createdOn ?? this.receivedOn;
+    const createdOn = this.header?.createdOn ?? this.receivedOn;
     this.writeServiceDate(out, echo.period ?? { from: createdOn, to: createdOn });
   }
 

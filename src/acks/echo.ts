@@ -1,5 +1,5 @@
 import type { Claim } from "../claims/claim.js";
-import type { Batch, BillingProvider } from "../claims/claim-set.js";
+import type { BillingProvider, ClaimSet } from "../claims/claim-set.js";
 import type { ServiceLine } from "../claims/line.js";
 import type { Party } from "../claims/party.js";
 import { referenceIn } from "../claims/values.js";
@@ -24,7 +24,7 @@ export interface NameEcho {
   readonly id: string | undefined;
 }
 
-export interface BatchEcho {
+export interface SetEcho {
   readonly bht03: string | undefined;
   readonly createdOn: Day | undefined;
   readonly submitter: NameEcho;
@@ -73,7 +73,7 @@ const nameEcho = (party: Party | undefined, idQualifier: string, id: string | un
   id,
 });
 
-export const batchEcho = ({ bht, submitter }: Batch): BatchEcho => ({
+export const setEcho = ({ bht, submitter }: ClaimSet): SetEcho => ({
   bht03: bht?.value(3),
   createdOn: bht?.value(4),
   submitter: nameEcho(submitter, "46", submitter?.id),

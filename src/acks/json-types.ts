@@ -128,7 +128,7 @@ export interface ElementError {
 
 export interface Json277ca {
   readonly type: "277ca";
-  readonly interchanges: readonly (InterchangeJson & { readonly sets: readonly BatchJson[] })[];
+  readonly interchanges: readonly (InterchangeJson & { readonly sets: readonly ClaimSetJson[] })[];
 }
 
 /** One code of an STC, with what that STC says of all its codes. */
@@ -173,7 +173,7 @@ export interface Period {
 }
 
 /** The answer to one 837 transaction set: loops 2000A and 2000B. */
-export interface BatchAnswer extends Standing, Totals {
+export interface ClaimSetAnswer extends Standing, Totals {
   /** The BHT03 of the 837. */
   readonly bht03?: string;
   /** Who is answering. */
@@ -186,7 +186,7 @@ export interface BatchAnswer extends Standing, Totals {
   readonly charge?: string;
 }
 
-export interface BatchJson extends BatchAnswer {
+export interface ClaimSetJson extends ClaimSetAnswer {
   readonly providers: readonly ProviderJson[];
 }
 

@@ -31,7 +31,7 @@ const LAYOUTS: Readonly<Record<AcknowledgmentJson["type"], Layout>> = {
   },
   "277ca": {
     interchange: { depth: 1, list: "sets" },
-    batch: { depth: 2, list: "providers" },
+    claimSet: { depth: 2, list: "providers" },
     provider: { depth: 3, list: "claims" },
     claim: { depth: 4, list: "lines" },
     line: { depth: 5 },

@@ -11,7 +11,7 @@ export const CLAIM_TYPES: Readonly<Record<string, ClaimType>> = {
 };
 
 /** The header of one 837 transaction set. */
-export class Batch {
+export class ClaimSet {
   readonly type: ClaimType;
   readonly loop: LoopNode;
   readonly bht: SegmentNode | undefined;
@@ -31,15 +31,15 @@ export class Batch {
 
 /** Loop 2000A. */
 export class BillingProvider {
-  readonly batch: Batch;
+  readonly set: ClaimSet;
   readonly loop: LoopNode;
   /** Loop 2010AA. */
   readonly party: Party | undefined;
   /** The REF with the employer id (EI) or the social security number (SY). */
   readonly taxId: SegmentNode | undefined;
 
-  constructor(batch: Batch, loop: LoopNode) {
-    this.batch = batch;
+  constructor(set: ClaimSet, loop: LoopNode) {
+    this.set = set;
     this.loop = loop;
     this.party = Party.in(loop, "2010AA");
     this.taxId = this.party?.loop.segment("REF", "EI") ?? this.party?.loop.segment("REF", "SY");

@@ -40,7 +40,7 @@ export class Claim {
   private joined: OtherPayers | undefined = undefined;
 
   constructor(billingProvider: BillingProvider, loop: LoopNode, clm: SegmentNode) {
-    const type = billingProvider.batch.type;
+    const type = billingProvider.set.type;
     this.type = type;
     this.billingProvider = billingProvider;
     this.loop = loop;

@@ -32,7 +32,7 @@ import { SubmissionScreen } from "./screens/intake/submission.js";
 import { Submissions } from "./screens/intake/submissions.js";
 import { PartnerScreen } from "./screens/partners/partner.js";
 import { Partners } from "./screens/partners/partners.js";
-import { go, useRoute } from "./state/address.js";
+import { go, useAddress } from "./state/address.js";
 import { useSession } from "./state/session.js";
 import { useUploads } from "./state/uploads.js";
 
@@ -91,7 +91,7 @@ function SearchBox({ onSearch }: { onSearch: (text: string) => void }): VNode {
 
 export function Shell(): VNode {
   const { own } = useSession();
-  const [name = "overview", id] = useRoute();
+  const [name = "overview", id] = useAddress();
   const [search, setSearch] = useState({ text: "", round: 0 });
   const uploads = useUploads();
   const main = useRef<HTMLElement>(null);

@@ -1,7 +1,7 @@
 import type { Claim } from "../claims/claim.js";
 import type { Issue } from "./edit.js";
 
-/** Edits that need data from outside the file. The engine asks as each claim passes, and gets the answers a batch at a time. */
+/** Edits that need data from outside the file. The engine asks as each claim passes, and gets the answers a slice at a time. */
 export interface ClaimLookup<Question = unknown> {
   /** Undefined when there is nothing to look up, which must be quick to tell. `issues` is what the claim has so far. */
   ask(claim: Claim, issues: readonly Issue[]): Question | undefined;

@@ -14,7 +14,7 @@ export async function runEngine(
 ): Promise<EngineResult> {
   const checker = new FileChecker(options);
   const responder = new Responder(options);
-  const batch = options.history || options.lookup ? EVENTS_A_LOOKUP : 1;
+  const slice = options.history || options.lookup ? EVENTS_A_LOOKUP : 1;
   const answer = async (): Promise<void> => {
     await responder.take(checker.events);
     checker.events.length = 0;
@@ -30,7 +30,7 @@ export async function runEngine(
   try {
     for await (const tokens of readX12(measured())) {
       for (const token of tokens) checker.push(token);
-      if (checker.events.length >= batch) await answer();
+      if (checker.events.length >= slice) await answer();
     }
     checker.end(bytes);
     await answer();

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { type Caller, findCaller } from "../store/partners/keys.js";
 import type { Partner } from "../store/partners/partners.js";
-import type { Scope } from "../store/search.js";
+import type { Visibility } from "../store/search.js";
 import type { Services } from "./api.js";
 import { Problem, problems } from "./problems.js";
 
@@ -42,7 +42,7 @@ export async function operatorOnly(request: FastifyRequest): Promise<void> {
   if (request.caller.partner) throw new Problem(404, "Only the operator's key reaches this address.");
 }
 
-export function scopeOf({ caller }: FastifyRequest): Scope {
+export function visibilityOf({ caller }: FastifyRequest): Visibility {
   return caller.partner ? { partnerId: caller.partner.id } : "all";
 }
 

@@ -66,7 +66,7 @@ export const controlNumberFilters = {
   isa13: Type.Optional(Text("Interchange control number, as sent, with its leading zeros.")),
   gs06: Type.Optional(Text("Group control number, as sent.")),
   st02: Type.Optional(Text("Transaction set control number, as sent.")),
-  bht03: Type.Optional(Text("The submitter's batch number.")),
+  bht03: Type.Optional(Text("The submitter's own number for the transaction set.")),
 };
 
 export const partnerFilter = { partnerId: Type.Optional(Id("For the operator: one partner's only.")) };

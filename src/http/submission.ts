@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { type Static, Type } from "typebox";
 import { findSubmission, type Submission, submissionsWithIds } from "../store/intake/submissions.js";
 import { DatabaseUnavailable, only } from "../store/postgres/database.js";
-import { scopeOf } from "./access.js";
+import { visibilityOf } from "./access.js";
 import type { Services } from "./api.js";
 import {
   AcknowledgmentType,
@@ -74,7 +74,7 @@ export function showSubmission(submission: Submission): Static<typeof Submission
 type ForSubmission = FastifyRequest<{ Params: { id: string } }>;
 
 export async function submissionOf({ db }: Services, request: ForSubmission): Promise<Submission> {
-  return found(await findSubmission(db, scopeOf(request), request.params.id), "submission");
+  return found(await findSubmission(db, visibilityOf(request), request.params.id), "submission");
 }
 
 export const NEEDS_RESULTS = {

@@ -9,7 +9,7 @@ import type { Partner } from "../store/partners/partners.js";
 import type { Queryable } from "../store/postgres/database.js";
 
 /** What the work in a thread has to hand. */
-export interface ThreadContext<Db extends Queryable = Queryable> {
+export interface WorkContext<Db extends Queryable = Queryable> {
   readonly db: Db;
   readonly receiverId: string;
   readonly profiles: Profiles;
@@ -39,7 +39,7 @@ function accessOf(partner: Partner | null, receiverId: string): Access {
 
 /** The rules that a partner's file is judged by, the same for a submission and a dry run. The operator has no partner. */
 export async function engineOptions(
-  { db, receiverId, profiles, gateways }: ThreadContext,
+  { db, receiverId, profiles, gateways }: WorkContext,
   partner: Partner | null,
   receivedAt: Date,
 ): Promise<Omit<EngineOptions, "nextControlNumber" | "sink">> {

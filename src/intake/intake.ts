@@ -4,8 +4,8 @@ import { newId } from "../store/ids.js";
 import {
   insertSubmission,
   type NewSubmission,
-  type Receipt,
   type Submission,
+  type TakenUpload,
   uploadWithKey,
 } from "../store/intake/submissions.js";
 import { retryFailed, type Ticket } from "../store/intake/work.js";
@@ -46,7 +46,7 @@ export class Intake {
   ) {}
 
   /** When this returns, the file, or every member of a zip, is committed. When it throws, nothing is visible. */
-  async receive({ partnerId, source, fileName, idempotencyKey }: Upload): Promise<Receipt> {
+  async receive({ partnerId, source, fileName, idempotencyKey }: Upload): Promise<TakenUpload> {
     if (await refusesUpload(this.db, partnerId, idempotencyKey)) throw suspended();
     const writers: FileWriter[] = [];
     const uploadHash = createHash("sha256");
@@ -99,7 +99,7 @@ export class Intake {
     });
   }
 
-  private async replay(partnerId: string, idempotencyKey: string, sha256: Buffer): Promise<Receipt> {
+  private async replay(partnerId: string, idempotencyKey: string, sha256: Buffer): Promise<TakenUpload> {
     const { zipped, submissions, ...first } = await uploadWithKey(this.db, partnerId, idempotencyKey);
     if (first.sha256.equals(sha256)) return { zipped, submissions };
     throw new UploadRefused(

@@ -4,7 +4,7 @@ import type { Finding } from "../edits/finding.js";
 import { runEngine } from "../engine/run.js";
 import type { Partner } from "../store/partners/partners.js";
 import { Spool } from "../x12/spool.js";
-import { engineOptions, type ThreadContext } from "./engine-options.js";
+import { engineOptions, type WorkContext } from "./engine-options.js";
 
 /** File descriptors, which a process's threads share. */
 export interface ValidationTask {
@@ -24,7 +24,7 @@ function* chunksOf(descriptor: number): Generator<Uint8Array> {
 }
 
 /** Checks the input and writes the answer as JSON. It reads history and writes nothing to the database. */
-export async function runValidation(context: ThreadContext, { input, output, partner }: ValidationTask): Promise<void> {
+export async function runValidation(context: WorkContext, { input, output, partner }: ValidationTask): Promise<void> {
   // The findings follow the verdict in the answer, and may be far too many to wait in memory.
   const findings = new Spool();
   const kept = { error: 0, warning: 0 };

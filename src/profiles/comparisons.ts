@@ -2,9 +2,9 @@ import { addDays, type Day, fromIsoDay, isDay, parsePeriod } from "../x12/dates.
 import { type Decimal, parseDecimal, sum } from "../x12/decimal.js";
 import type { Binder } from "./binder.js";
 import { ProfileMistake, type Where } from "./problem.js";
-import type { Hit, Scope, Selector, ValueKind } from "./view.js";
+import type { Hit, Selector, ValueKind, View } from "./view.js";
 
-export type ValueTest = (text: string, scope: Scope) => boolean;
+export type ValueTest = (text: string, view: View) => boolean;
 
 export const ORDERS = {
   min: (order: number) => order >= 0,
@@ -17,9 +17,9 @@ const OFFSET = /^(.*?)\s+([+-])\s*(\d{1,5})\s*(day|month|year)s?$/;
 
 const compare = <Value extends Day | Decimal>(a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export function textsAt(selectors: readonly Selector[], scope: Scope): string[] {
+export function textsAt(selectors: readonly Selector[], view: View): string[] {
   const hits: Hit[] = [];
-  for (const selector of selectors) selector.select(scope, hits);
+  for (const selector of selectors) selector.select(view, hits);
   return hits.map((hit) => hit.text);
 }
 
@@ -52,11 +52,11 @@ function compareNumbers({ operand, holds, total }: Comparison, binder: Binder, w
     throw new ProfileMistake(where, `"${operand}" is a date, but the value that it is compared with is not.`);
   }
   const selectors = fixed === undefined ? [binder.bind(operand, where)] : [];
-  return (text, scope) => {
+  return (text, view) => {
     const value = parseDecimal(text);
     if (value === undefined) return false;
     if (fixed !== undefined) return holds(compare(value, fixed));
-    const others = textsAt(selectors, scope);
+    const others = textsAt(selectors, view);
     return (total ? [totalOf(others)] : others.map(parseDecimal)).every(
       (other) => other === undefined || holds(compare(value, other)),
     );
@@ -68,8 +68,8 @@ function compareDates({ operand, holds }: Comparison, binder: Binder, where: Whe
   const steps = Number(sign + amount);
   const shift = (day: Day): Day =>
     steps === 0 ? day : unit === "day" ? addDays(day, steps) : addMonths(day, steps * (unit === "year" ? 12 : 1));
-  let daysOf: (scope: Scope) => readonly string[];
-  if (base === "today") daysOf = (scope) => [scope.today];
+  let daysOf: (view: View) => readonly string[];
+  if (base === "today") daysOf = (view) => [view.today];
   else if (/^[\d-]+$/.test(base)) {
     const fixed = [fromIsoDay(base)];
     if (!isDay(fixed[0] as string)) throw new ProfileMistake(where, `"${base}" is not a real date as YYYY-MM-DD.`);
@@ -77,15 +77,15 @@ function compareDates({ operand, holds }: Comparison, binder: Binder, where: Whe
   } else {
     const selector = binder.bind(base, where);
     if (selector.kind !== "date") throw new ProfileMistake(where, `${base} is not a date.`);
-    daysOf = (scope) => textsAt([selector], scope);
+    daysOf = (view) => textsAt([selector], view);
   }
   // Against a range, "not before" means its first day and "not after" its last; "after" and "before" mean all of it.
   const edge = holds(1) === holds(0) ? "from" : "to";
-  return (text, scope) => {
+  return (text, view) => {
     const period = parsePeriod(text);
     return (
       period !== undefined &&
-      daysOf(scope).every((other) => {
+      daysOf(view).every((other) => {
         const day = parsePeriod(other)?.[edge];
         return day === undefined || (holds(compare(period.from, shift(day))) && holds(compare(period.to, shift(day))));
       })

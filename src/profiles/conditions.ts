@@ -4,7 +4,7 @@ import { totalOf } from "./comparisons.js";
 import { listOf, ProfileMistake, type Where } from "./problem.js";
 import type { Condition } from "./schema.js";
 import { canonical, compileValueTests, within } from "./value-tests.js";
-import type { Hit, Lack, Scope, Selector } from "./view.js";
+import type { Hit, Lack, Selector, View } from "./view.js";
 
 /** What made a condition come out as it did. */
 export interface Witness {
@@ -16,7 +16,7 @@ export interface Witness {
 }
 
 /** With `witnesses`, it also adds the reasons for its answer. */
-export type Predicate = (scope: Scope, witnesses?: Witness[]) => boolean;
+export type Predicate = (view: View, witnesses?: Witness[]) => boolean;
 
 type Quantifier = NonNullable<Condition["match"]>;
 
@@ -29,16 +29,16 @@ export function compileCondition(condition: Condition, usual: Quantifier, binder
   if (not) {
     // "Not (a value is X)" reads as "no value is X", in a requirement too.
     const inner = compileCondition(not, "some", binder, [...where, "not"]);
-    return (scope, witnesses) => !inner(scope, witnesses);
+    return (view, witnesses) => !inner(view, witnesses);
   }
   const parts = all ?? any;
   if (parts === undefined) return compileTests(condition, usual, binder, where);
   const predicates = parts.map((part, i) => compileCondition(part, usual, binder, [...where, all ? "all" : "any", i]));
-  return (scope, witnesses) => {
-    const holds = all ? predicates.every((one) => one(scope)) : predicates.some((one) => one(scope));
+  return (view, witnesses) => {
+    const holds = all ? predicates.every((one) => one(view)) : predicates.some((one) => one(view));
     if (witnesses === undefined) return holds;
     const reasons: Witness[] = [];
-    for (const one of predicates) if (one(scope) === holds) one(scope, reasons);
+    for (const one of predicates) if (one(view) === holds) one(view, reasons);
     // Failed alternatives are one fault, best shown at a value that was sent.
     const alternatives = holds === Boolean(all);
     witnesses.push(...(alternatives ? listOf(reasons.find((reason) => reason.sent) ?? reasons[0]) : reasons));
@@ -58,15 +58,15 @@ function compileTests(condition: Condition, usual: Quantifier, binder: Binder, w
   const counted = count === undefined ? undefined : within(count);
   const most = typeof count === "number" ? count : count?.max;
 
-  return (scope, witnesses) => {
+  return (view, witnesses) => {
     let hits: Hit[] = [];
-    for (const selector of selectors) selector.select(scope, hits);
+    for (const selector of selectors) selector.select(view, hits);
     const answer = (holds: boolean, culprits: readonly Hit[], remark?: string): boolean => {
       if (witnesses === undefined) return holds;
       witnesses.push(...culprits.map((place) => ({ place, sent: true, remark })));
       if (culprits.length === 0)
         witnesses.push({
-          place: selectors.map((one) => one.lack(scope)).find(Boolean),
+          place: selectors.map((one) => one.lack(view)).find(Boolean),
           sent: false,
           remark: remark ?? (hits.length > 0 ? "" : undefined),
         });
@@ -83,7 +83,7 @@ function compileTests(condition: Condition, usual: Quantifier, binder: Binder, w
       const repeats = hits.filter((hit) => seen.size === seen.add(canonical(hit.text, kind)).size);
       if (repeats.length > 0) return answer(false, repeats);
     }
-    const passes = (hit: Hit): boolean => tests.every((test) => test(hit.text, scope));
+    const passes = (hit: Hit): boolean => tests.every((test) => test(hit.text, view));
     if (counted) {
       const passing = hits.filter(passes);
       const excess = passing[most ?? passing.length];

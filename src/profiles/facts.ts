@@ -3,7 +3,7 @@ import type { Claim } from "../claims/claim.js";
 import type { LoopNode } from "../guides/nodes.js";
 import type { ElementRule } from "../guides/rules.js";
 import type { Delimiters } from "../x12/segment.js";
-import type { Hit, Scope, Selector, ValueKind } from "./view.js";
+import type { Hit, Selector, ValueKind, View } from "./view.js";
 
 /* Paths that are not a place in a guide: the envelope, what follows from several elements, and all elements of a kind. */
 
@@ -13,17 +13,17 @@ function claimFact(
   element: number,
   read: (claim: Claim) => string | undefined,
 ): Selector {
-  const hit = ({ claim }: Scope, text: string): Hit => ({ text, node: claim?.clm, element, component: 0, label });
+  const hit = ({ claim }: View, text: string): Hit => ({ text, node: claim?.clm, element, component: 0, label });
   return {
     kind,
     depth: "claim",
-    select(scope, hits) {
-      const { claim } = scope;
+    select(view, hits) {
+      const { claim } = view;
       const text = claim && read(claim);
-      if (claim === undefined || (element > 0 && claim.clm.hasError(element))) scope.inDoubt = true;
-      else if (text) hits.push(hit(scope, text));
+      if (claim === undefined || (element > 0 && claim.clm.hasError(element))) view.inDoubt = true;
+      else if (text) hits.push(hit(view, text));
     },
-    lack: (scope) => hit(scope, ""),
+    lack: (view) => hit(view, ""),
   };
 }
 
@@ -92,15 +92,15 @@ export function envelopeElement(path: string): Selector | undefined {
   const [, id, digits] = /^(ISA|GS)(\d\d)$/.exec(path) ?? [];
   const element = Number(digits);
   if ((id !== "ISA" && id !== "GS") || element < 1 || element > ENVELOPE_ELEMENTS[id]) return undefined;
-  const hit = (scope: Scope): Hit => {
-    const source = id === "ISA" ? scope.isa : scope.gs;
+  const hit = (view: View): Hit => {
+    const source = id === "ISA" ? view.isa : view.gs;
     return { text: source?.at(element).trimEnd() ?? "", node: undefined, element, component: 0, source };
   };
   return {
     kind: path === "GS04" ? "date" : "text",
     depth: id === "ISA" ? "interchange" : "group",
-    select(scope, hits) {
-      const found = hit(scope);
+    select(view, hits) {
+      const found = hit(view);
       if (found.text !== "") hits.push(found);
     },
     lack: hit,

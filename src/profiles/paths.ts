@@ -1,7 +1,7 @@
 import type { LoopNode, SegmentNode } from "../guides/nodes.js";
 import { type ElementRule, elementRule, type Guide, type LoopRule, opener, type SegmentRule } from "../guides/rules.js";
 import { envelopeElement, FACTS } from "./facts.js";
-import type { Depth, Hit, Lack, Scope, Selector, ValueKind } from "./view.js";
+import type { Depth, Hit, Lack, Selector, ValueKind, View } from "./view.js";
 
 interface Path {
   /** "any" for every loop. */
@@ -106,9 +106,9 @@ class GuidePath implements Selector {
     this.depth = path.loop === "any" ? "claim" : depthOf(this.loops[0] as LoopRule);
   }
 
-  select(scope: Scope, hits: Hit[]): void {
+  select(view: View, hits: Hit[]): void {
     for (const rule of this.loops) {
-      for (const loop of occurrences(rule, scope)) {
+      for (const loop of occurrences(rule, view)) {
         if (this.path.segment === undefined)
           hits.push({
             text: "",
@@ -117,12 +117,12 @@ class GuidePath implements Selector {
             component: 0,
             label: `${rule.name} (loop ${rule.id})`,
           });
-        else this.selectIn(loop, scope, hits);
+        else this.selectIn(loop, view, hits);
       }
     }
   }
 
-  lack(scope: Scope): Lack | undefined {
+  lack(view: View): Lack | undefined {
     const rule = this.rules[0] as SegmentRule;
     const { elements, components } = this.path;
     for (
@@ -130,16 +130,16 @@ class GuidePath implements Selector {
       wanted.parent;
       wanted = wanted.parent
     ) {
-      const [loop] = occurrences(wanted.parent, scope);
+      const [loop] = occurrences(wanted.parent, view);
       if (loop === undefined) continue;
-      const segment = wanted === rule ? loop.segments.find((node) => this.names(node, scope)) : undefined;
+      const segment = wanted === rule ? loop.segments.find((node) => this.names(node, view)) : undefined;
       const [element = 0, component = 0] = segment ? [elements[0], components[0]] : [];
       return { loop, rule: segment?.rule ?? opener(wanted), segment, element, component };
     }
     return undefined;
   }
 
-  private names(node: SegmentNode, { item }: Scope): boolean {
+  private names(node: SegmentNode, { item }: View): boolean {
     const { segment, qualifiers } = this.path;
     if (node.id !== segment || (qualifiers && !qualifiers.includes(node.at(1, 1)))) return false;
     return node === item?.node || !this.isAbout(item);
@@ -153,21 +153,21 @@ class GuidePath implements Selector {
     );
   }
 
-  private selectIn(loop: LoopNode, scope: Scope, hits: Hit[]): void {
+  private selectIn(loop: LoopNode, view: View, hits: Hit[]): void {
     const { segment, elements, components } = this.path;
-    if (loop.unit.doubtful?.has(segment as string)) scope.inDoubt = true;
-    const { item } = scope;
+    if (loop.unit.doubtful?.has(segment as string)) view.inDoubt = true;
+    const { item } = view;
     for (const node of loop.segments) {
       if (node.id !== segment) continue;
-      if (this.path.qualifiers && node.hasError(1, 1)) scope.inDoubt = true;
-      if (!this.names(node, scope)) continue;
+      if (this.path.qualifiers && node.hasError(1, 1)) view.inDoubt = true;
+      if (!this.names(node, view)) continue;
       if (elements.length === 0) hits.push({ text: "", node, element: 0, component: 0 });
       const only = node === item?.node && elements.includes(item.element) ? item.element : 0;
       for (const element of elements) {
         if (only !== 0 && element !== only) continue;
         for (const component of components) {
           const text = node.at(element, component);
-          if (node.hasError(element, component)) scope.inDoubt = true;
+          if (node.hasError(element, component)) view.inDoubt = true;
           else if (text !== "") hits.push({ text, node, element, component });
         }
       }
@@ -177,13 +177,13 @@ class GuidePath implements Selector {
 
 const NOWHERE: readonly LoopNode[] = [];
 
-/** The loop that the scope lies in, or else those beneath the nearest loop that it does lie in. */
-function occurrences(rule: LoopRule, scope: Scope): readonly LoopNode[] {
-  for (let around = scope.loop; around; around = around.parent) if (around.id === rule.id) return [around];
+/** The loop that the view lies in, or else those beneath the nearest loop that it does lie in. */
+function occurrences(rule: LoopRule, view: View): readonly LoopNode[] {
+  for (let around = view.loop; around; around = around.parent) if (around.id === rule.id) return [around];
   if (rule.isUnit || rule.parent === undefined) return NOWHERE;
-  const parents = occurrences(rule.parent, scope);
+  const parents = occurrences(rule.parent, view);
   if (parents.length === 0) return NOWHERE;
-  if ((parents[0] as LoopNode).unit.doubtful?.has(opener(rule).id)) scope.inDoubt = true;
+  if ((parents[0] as LoopNode).unit.doubtful?.has(opener(rule).id)) view.inDoubt = true;
   let found: LoopNode[] | undefined;
   for (let i = 0; i < parents.length; i++) {
     const { loops } = parents[i] as LoopNode;

@@ -6,7 +6,7 @@ import { compileCondition, type Predicate } from "./conditions.js";
 import type { GatewaySettings, ProfileData } from "./inherit.js";
 import { guidesOf, type OwnedRule, Rule, samePlace } from "./rule.js";
 import type { OverrideDocument } from "./schema.js";
-import type { Depth, Scope } from "./view.js";
+import type { Depth, View } from "./view.js";
 
 interface Override extends Omit<OverrideDocument, "when"> {
   readonly when: Predicate | undefined;
@@ -41,11 +41,11 @@ export class Rulebook {
   }
 
   /** Applies the overrides to what the national edits found, and adds what the rules of this depth find beyond that and `above`. */
-  check(depth: Depth, scope: Scope, national: readonly Issue[], above: readonly Issue[] = []): Issue[] {
-    const issues = [...above, ...this.adjust(national, scope)];
+  check(depth: Depth, view: View, national: readonly Issue[], above: readonly Issue[] = []): Issue[] {
+    const issues = [...above, ...this.adjust(national, view)];
     const before = issues.length;
-    for (const rule of this.rules) if (rule.depth === depth) rule.check(scope, issues);
-    const [ours, payers] = [issues.slice(above.length, before), this.adjust(issues.slice(before), scope)];
+    for (const rule of this.rules) if (rule.depth === depth) rule.check(view, issues);
+    const [ours, payers] = [issues.slice(above.length, before), this.adjust(issues.slice(before), view)];
     // A payer's error takes the place of a national warning about the same value.
     const tightened = (issue: Issue): boolean =>
       issue.finding.stage === "business" &&
@@ -54,9 +54,9 @@ export class Rulebook {
     return payers.length === 0 ? ours : [...ours.filter((issue) => !tightened(issue)), ...payers];
   }
 
-  adjust(issues: readonly Issue[], scope: Scope): Issue[] {
+  adjust(issues: readonly Issue[], view: View): Issue[] {
     return issues.flatMap((issue) => {
-      const here = issue.line ? { ...scope, loop: issue.line.loop } : scope;
+      const here = issue.line ? { ...view, loop: issue.line.loop } : view;
       return overridden(
         issue,
         this.all.filter(({ edit, when }) => edit === issue.finding.edit && (when?.(here) ?? true)),
@@ -69,8 +69,8 @@ export class Rulebook {
   }
 
   /** Like `adjust`, for issues that come when the claim is gone. */
-  adjuster(scope: Scope): (issues: readonly Issue[]) => Issue[] {
-    const applying = this.all.filter(({ when }) => when?.(scope) ?? true);
+  adjuster(view: View): (issues: readonly Issue[]) => Issue[] {
+    const applying = this.all.filter(({ when }) => when?.(view) ?? true);
     return (issues) =>
       issues.flatMap((issue) =>
         overridden(

@@ -28,7 +28,7 @@ function isFederalHoliday(day: Day): boolean {
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** The day on which a gateway counts a file as received. */
-export function receiptDay(receivedAt: Date, receipt: GatewaySettings["receipt"]): Day {
+export function receivedDay(receivedAt: Date, receipt: GatewaySettings["receipt"]): Day {
   if (receipt === undefined) return dayOf(receivedAt);
   const { timeZone, cutOff, businessDays = WEEKDAYS, holidays = [] } = receipt;
   // Swedish dates are ISO 8601: "2026-09-16 17:05".

@@ -5,14 +5,14 @@ import { sent } from "../edits/wording.js";
 import { elementRule } from "../guides/rules.js";
 import { elementName } from "../x12/segment.js";
 import type { Witness } from "./conditions.js";
-import type { Hit, Lack, Scope } from "./view.js";
+import type { Hit, Lack, View } from "./view.js";
 
 const isHit = (place: Lack | undefined): place is Hit => place !== undefined && "text" in place;
 
-function placeOf(lack: Lack | undefined, scope: Scope): Place | undefined {
+function placeOf(lack: Lack | undefined, view: View): Place | undefined {
   if (lack && !isHit(lack)) return lack;
   if (lack?.node) return at(lack.node, lack.element, lack.component);
-  const first = scope.item?.node ?? scope.loop?.segments[0];
+  const first = view.item?.node ?? view.loop?.segments[0];
   return lack?.source === undefined && first ? at(first) : undefined;
 }
 
@@ -33,15 +33,15 @@ function observation({ place: lack, sent: isSent, remark }: Witness, place: Plac
 }
 
 /** A rule's finding about one witness. */
-export function ruleIssue(edit: Edit, witness: Witness, scope: Scope, atClaim: boolean): Issue {
-  const place = placeOf(witness.place, scope);
+export function ruleIssue(edit: Edit, witness: Witness, view: View, atClaim: boolean): Issue {
+  const place = placeOf(witness.place, view);
   const message = `${edit.summary} ${observation(witness, place)}`.trim();
   if (place) {
-    const issue = issueAt(edit, place, message, edit.codes, scope.claim);
+    const issue = issueAt(edit, place, message, edit.codes, view.claim);
     return atClaim ? { ...issue, line: undefined } : issue;
   }
   const hit = isHit(witness.place) ? witness.place : undefined;
-  const source = hit?.source ?? scope.gs ?? scope.isa;
+  const source = hit?.source ?? view.gs ?? view.isa;
   const location = {
     segment: source.id,
     element: hit?.element ? elementName(source.id, hit.element) : undefined,

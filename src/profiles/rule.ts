@@ -9,7 +9,7 @@ import { compileCondition, type Predicate, type Witness } from "./conditions.js"
 import { listOf, type Where } from "./problem.js";
 import { ruleIssue } from "./reporting.js";
 import type { RuleDocument } from "./schema.js";
-import { type Depth, deeper, type Hit, type Scope, type Selector } from "./view.js";
+import { type Depth, deeper, type Hit, type Selector, type View } from "./view.js";
 
 /** A rule with the profile that it was written in, which an inherited rule keeps. */
 export interface OwnedRule extends RuleDocument {
@@ -67,39 +67,39 @@ export class Rule {
     this.depth = atGateway ? (level ?? own) : "claim";
   }
 
-  check(scope: Scope, issues: Issue[]): void {
-    if (!this.inForce(scope)) return;
-    scope.inDoubt = false;
+  check(view: View, issues: Issue[]): void {
+    if (!this.inForce(view)) return;
+    view.inDoubt = false;
     if (this.each === undefined) {
-      this.checkOne(scope, issues);
+      this.checkOne(view, issues);
       return;
     }
     const items: Hit[] = [];
-    this.each.select(scope, items);
+    this.each.select(view, items);
     for (const item of items) {
       const isLoop = item.label !== undefined;
       this.checkOne(
-        { ...scope, loop: item.node?.loop ?? scope.loop, item: isLoop ? undefined : item, inDoubt: false },
+        { ...view, loop: item.node?.loop ?? view.loop, item: isLoop ? undefined : item, inDoubt: false },
         issues,
       );
     }
   }
 
-  private inForce({ claim, today }: Scope): boolean {
+  private inForce({ claim, today }: View): boolean {
     const { from, until } = this;
     if (from === undefined && until === undefined) return true;
     const day = (this.document.by !== "receipt" && claim?.servicePeriod?.from) || today;
     return day >= (from ?? day) && day <= (until ?? day);
   }
 
-  private checkOne(scope: Scope, issues: Issue[]): void {
-    if ((this.when && !this.when(scope)) || this.require(scope) || scope.inDoubt) return;
+  private checkOne(view: View, issues: Issue[]): void {
+    if ((this.when && !this.when(view)) || this.require(view) || view.inDoubt) return;
     const witnesses: Witness[] = [];
-    this.require(scope, witnesses);
+    this.require(view, witnesses);
     if (witnesses.length === 0) witnesses.push({ place: undefined, sent: false });
     const { level, reason } = this.document;
     for (const witness of witnesses) {
-      const issue = ruleIssue(this.edit, witness, scope, level === "claim");
+      const issue = ruleIssue(this.edit, witness, view, level === "claim");
       if (!issues.some((earlier) => covers(earlier, issue)))
         issues.push({ ...issue, reasonCode: reason, ofPayer: true });
     }

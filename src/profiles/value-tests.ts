@@ -62,8 +62,8 @@ export function compileValueTests(condition: Condition, kind: ValueKind, binder:
   const tests: ValueTest[] = [];
   const not =
     (test: ValueTest): ValueTest =>
-    (text, scope) =>
-      !test(text, scope);
+    (text, view) =>
+      !test(text, view);
   if (equals !== undefined) tests.push(memberOf([equals], kind, [...where, "equals"]));
   if (allowed !== undefined) tests.push(memberOf(listOf(allowed), kind, [...where, "in"]));
   if (notIn !== undefined) tests.push(not(memberOf(listOf(notIn), kind, [...where, "notIn"])));
@@ -87,8 +87,8 @@ export function compileValueTests(condition: Condition, kind: ValueKind, binder:
   for (const [name, paths] of Object.entries({ sameAs, differsFrom })) {
     if (paths === undefined) continue;
     const selectors = listOf(paths).map((path) => binder.bind(path, [...where, name]));
-    tests.push((text, scope) => {
-      const sent = textsAt(selectors, scope);
+    tests.push((text, view) => {
+      const sent = textsAt(selectors, view);
       const others = total ? [formatDecimal(totalOf(sent))] : sent;
       const same = others.some((other) => canonical(other, kind) === canonical(text, kind));
       return name === "sameAs" ? same || others.length === 0 : !same;

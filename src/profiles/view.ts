@@ -5,7 +5,7 @@ import type { Day } from "../x12/dates.js";
 import type { Segment } from "../x12/segment.js";
 
 /** What a rule is looking at. */
-export interface Scope {
+export interface View {
   readonly today: Day;
   readonly isa: Segment;
   readonly gs: Segment | undefined;
@@ -45,9 +45,9 @@ export interface Selector {
   readonly kind: ValueKind;
   readonly depth: Depth;
   /** Adds what is sent at the path to `hits`. */
-  select(scope: Scope, hits: Hit[]): void;
+  select(view: View, hits: Hit[]): void;
   /** Where to point when nothing is sent. */
-  lack(scope: Scope): Lack | undefined;
+  lack(view: View): Lack | undefined;
 }
 
 export type Lack = Place | Hit;

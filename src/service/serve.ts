@@ -10,7 +10,7 @@ import { Signals } from "../store/postgres/signals.js";
 import { startFoldingFigures } from "../workers/figures.js";
 import { applyLeftOvers } from "../workers/left-over-responses.js";
 import { createLogger, type Logger } from "../workers/log.js";
-import { RouteRunner } from "../workers/payer-routes.js";
+import { PayerRouteRunner } from "../workers/payer-routes.js";
 import { SubmissionQueue } from "../workers/queue.js";
 import { enforceRetention } from "../workers/retention.js";
 import { startWorker, type Worker } from "../workers/submissions.js";
@@ -91,14 +91,14 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
 
   let worker: Worker | undefined;
   let webhooks: Dispatcher | undefined;
-  let routes: RouteRunner | undefined;
+  let routes: PayerRouteRunner | undefined;
   if (role !== "api") {
     worker = await startWorker(db, queue, threads, log);
     defer(() => void worker?.drain());
     defer(startFoldingFigures(db, log));
     webhooks = new Dispatcher(db, webhookAllow, log);
     defer(() => void webhooks?.drain());
-    routes = new RouteRunner({ db, threads, maxFileBytes: settings.maxFileBytes }, log);
+    routes = new PayerRouteRunner({ db, threads, maxFileBytes: settings.maxFileBytes }, log);
     defer(() => void routes?.drain());
     const chores = new AbortController();
     void enforceRetention(db, settings.retention, log, chores.signal);

@@ -1,7 +1,7 @@
 import { firstIdAt } from "./ids.js";
 
 /** Whose data a caller may read: one partner's, or everyone's. */
-export type Scope = { readonly partnerId: string } | "all";
+export type Visibility = { readonly partnerId: string } | "all";
 
 /** Times of receipt, `since` included and `before` not. */
 export interface Period {
@@ -49,8 +49,8 @@ export class Conditions {
     return this;
   }
 
-  scope(partnerColumn: string, scope: Scope): this {
-    return scope === "all" ? this : this.add(`${partnerColumn} = ?`, scope.partnerId);
+  visible(partnerColumn: string, visibility: Visibility): this {
+    return visibility === "all" ? this : this.add(`${partnerColumn} = ?`, visibility.partnerId);
   }
 
   period(submissionColumn: string, { since, before }: Period): this {

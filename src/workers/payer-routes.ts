@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { BatchRefused } from "../forwarding/outbound/refusal.js";
 import { collect } from "../forwarding/payer-routes/collect.js";
-import { RouteFault } from "../forwarding/payer-routes/connect.js";
+import { PayerRouteFault } from "../forwarding/payer-routes/connect.js";
 import { push } from "../forwarding/payer-routes/push.js";
 import { Remote } from "../forwarding/payer-routes/remote.js";
 import { nextRun, nextTry } from "../forwarding/payer-routes/schedule.js";
@@ -30,7 +30,7 @@ const LONGEST_ERROR = 1000;
 const HANDED_OVER = new Error("The run was handed over.");
 
 /** Runs the routes that are due, from its creation until `drain`. Any number can work on one database. */
-export class RouteRunner {
+export class PayerRouteRunner {
   private readonly underWay = new Map<Promise<void>, AbortController>();
   private readonly stopped = new AbortController();
   private readonly warn: (error: unknown) => void;
@@ -75,7 +75,7 @@ export class RouteRunner {
     const renew = (): void =>
       void renewLease(db, run, LEASE_SECONDS).then((held) => held || stop.abort(HANDED_OVER), this.warn);
     const renewals = setInterval(renew, (LEASE_SECONDS * 1000) / 3);
-    const limit = setTimeout(() => stop.abort(new RouteFault("The run was stopped after an hour.")), RUN_MS);
+    const limit = setTimeout(() => stop.abort(new PayerRouteFault("The run was stopped after an hour.")), RUN_MS);
     const faults: unknown[] = [];
     const problems = await this.exchange(run, stop.signal, faults).catch((fault) => void faults.push(fault));
     clearInterval(renewals);
@@ -116,7 +116,7 @@ export class RouteRunner {
 }
 
 function explain(fault: unknown): string {
-  if (fault instanceof RouteFault || fault instanceof BatchRefused) return fault.message;
+  if (fault instanceof PayerRouteFault || fault instanceof BatchRefused) return fault.message;
   if (fault instanceof DatabaseUnavailable) return "The database was not available.";
   return "Something went wrong on our side. The log has it under this payer's id.";
 }

@@ -12,7 +12,7 @@ export interface Retention {
 }
 
 const IDLE_MS = 5000;
-/** Between the batches of a backlog, so that it does not crowd out files that are being checked. */
+/** Between the slices of a backlog, so that it does not crowd out files that are being checked. */
 const BUSY_MS = 50;
 
 /** Until `stop`, empties the mailboxes of what is too old, and purges if the operator has set a period. */

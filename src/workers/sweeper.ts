@@ -7,7 +7,7 @@ import { type Logger, occasionalWarning } from "./log.js";
 import type { SubmissionQueue } from "./queue.js";
 
 const INTERVAL_MS = 1000;
-const BATCH = 500;
+const SLICE = 500;
 
 /**
  * Until `stop`, offers the queue every submission that should have finished by now: its job was lost, its worker died,
@@ -17,7 +17,7 @@ export async function sweep(db: Queryable, queue: SubmissionQueue, log: Logger, 
   const warn = occasionalWarning(log, "the sweeper could not run");
   while (!stop.aborted) {
     try {
-      const tickets = await overdueTickets(db, BATCH);
+      const tickets = await overdueTickets(db, SLICE);
       if (tickets.length > 0 && (await queue.add(tickets))) await postponeSweep(db, tickets);
       await removeAbandonedFiles(db);
       await removeOldInbound(db);

@@ -24,7 +24,7 @@ export type Token = Segment | Notice;
 const PIECE = 16 * 1024;
 const SAMPLE = 256;
 
-/** Reads X12 as batches of tokens. The tokens do not depend on how the input is cut into chunks. */
+/** Reads X12 as slices of tokens. The tokens do not depend on how the input is cut into chunks. */
 export async function* readX12(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): AsyncGenerator<Token[]> {
   const decoder = new Decoder();
   const scanner = new Scanner();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { receiptDay } from "../../src/profiles/received-day.js";
+import { receivedDay } from "../../src/profiles/received-day.js";
 import { fromYaml } from "../support/profiles/profiles.js";
 
 const rule = (...fields) =>
@@ -83,7 +83,7 @@ test.each([
   ["2026-11-26T15:00:00Z", "20261130"],
 ])("a file that comes at %s counts for %s", (time, day) => {
   expect(
-    receiptDay(new Date(time), {
+    receivedDay(new Date(time), {
       timeZone: "America/Chicago",
       cutOff: "17:00",
       holidays: ["us-federal", "2026-11-27"],

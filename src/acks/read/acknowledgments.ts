@@ -14,7 +14,7 @@ const SET_READERS = new Map<string, new (emit: Emit) => SetReader>([
 export const ENVELOPE = new Set(["ISA", "TA1", "GS", "ST", "SE", "GE", "IEA"]);
 
 /**
- * Reads every TA1, 999 and 277CA in a file, ours or a payer's, as batches of records. It validates nothing and never
+ * Reads every TA1, 999 and 277CA in a file, ours or a payer's, as slices of records. It validates nothing and never
  * throws on content: other transactions and unknown segments are skipped. With `admits`, each TA1 and set is announced
  * by a `start`, and one that it does not admit is skipped too.
  */

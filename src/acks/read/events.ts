@@ -1,8 +1,8 @@
 import type { Notice } from "../../x12/reader.js";
 import type { Segment } from "../../x12/segment.js";
 import type {
-  BatchAnswer,
   ClaimAnswer,
+  ClaimSetAnswer,
   ElementError,
   GroupAnswer,
   GroupVerdict,
@@ -28,7 +28,7 @@ interface Records {
   setVerdict: SetVerdict;
   groupVerdict: GroupVerdict;
 
-  batch: BatchAnswer;
+  claimSet: ClaimSetAnswer;
   provider: ProviderAnswer;
   claim: ClaimAnswer;
   line: LineAnswer;

@@ -1,5 +1,5 @@
 import type { Segment } from "../../x12/segment.js";
-import type { BatchAnswer, ClaimAnswer, LineAnswer, Party, ProviderAnswer } from "../json-types.js";
+import type { ClaimAnswer, ClaimSetAnswer, LineAnswer, Party, ProviderAnswer } from "../json-types.js";
 import type { Draft, Emit, SetReader } from "./events.js";
 import {
   addProviderId,
@@ -13,11 +13,11 @@ import {
 } from "./fields-277ca.js";
 import { amount, date, text } from "./values.js";
 
-type Source = Draft<Pick<BatchAnswer, "source" | "traceNumber" | "receivedDate" | "processedDate">>;
+type Source = Draft<Pick<ClaimSetAnswer, "source" | "traceNumber" | "receivedDate" | "processedDate">>;
 
 /** The record being filled in. It is emitted when the next one opens. */
 type Open =
-  | { readonly kind: "batch"; readonly record: Level<BatchAnswer> }
+  | { readonly kind: "claimSet"; readonly record: Level<ClaimSetAnswer> }
   | { readonly kind: "provider"; readonly record: Level<ProviderAnswer> }
   | { readonly kind: "claim"; readonly record: Level<ClaimAnswer> }
   | { readonly kind: "line"; readonly record: Level<LineAnswer> };
@@ -33,7 +33,7 @@ export class Reader277ca implements SetReader {
   private level = SOURCE;
   private source: Source = {};
   private patient: Party | undefined;
-  private inBatch = false;
+  private inSet = false;
   private inProvider = false;
   private open: Open | undefined;
 
@@ -43,14 +43,14 @@ export class Reader277ca implements SetReader {
 
   read(segment: Segment): void {
     if (segment.id === "HL") this.enter(segment.at(3));
-    else if (this.open?.kind === "batch") readBatch(this.open.record, segment);
+    else if (this.open?.kind === "claimSet") readSet(this.open.record, segment);
     else if (this.open?.kind === "provider") readProvider(this.open.record, segment);
     else if (this.level === SOURCE) this.readSource(segment);
     else this.readPatient(segment);
   }
 
   end(): void {
-    if (!this.inBatch) this.openBatch();
+    if (!this.inSet) this.openSet();
     this.turnTo(undefined);
   }
 
@@ -64,20 +64,20 @@ export class Reader277ca implements SetReader {
     this.level = level;
     this.patient = undefined;
     if (level === SOURCE) this.source = {};
-    else if (level === RECEIVER) this.openBatch();
+    else if (level === RECEIVER) this.openSet();
     else if (level === PROVIDER) this.openProvider();
   }
 
-  private openBatch(): Level<BatchAnswer> {
+  private openSet(): Level<ClaimSetAnswer> {
     const record = { ...this.source, statuses: [] };
-    this.turnTo({ kind: "batch", record });
-    this.inBatch = true;
+    this.turnTo({ kind: "claimSet", record });
+    this.inSet = true;
     this.inProvider = false;
     return record;
   }
 
   private openProvider(): void {
-    if (!this.inBatch) this.openBatch();
+    if (!this.inSet) this.openSet();
     this.turnTo({ kind: "provider", record: { statuses: [] } });
     this.inProvider = true;
   }
@@ -95,7 +95,7 @@ export class Reader277ca implements SetReader {
     else if (segment.id === "TRN") source.traceNumber = text(segment.at(2));
     else if (segment.id === "DTP" && segment.at(1) === "050") source.receivedDate = date(segment.at(3));
     else if (segment.id === "DTP" && segment.at(1) === "009") source.processedDate = date(segment.at(3));
-    else if (segment.id === "STC") readBatch(this.openBatch(), segment);
+    else if (segment.id === "STC") readSet(this.openSet(), segment);
   }
 
   private readPatient(segment: Segment): void {
@@ -116,11 +116,11 @@ function readStatus(record: Level<{ charge?: string }>, stc: Segment): void {
   addStatuses(record, stc);
 }
 
-function readBatch(batch: Level<BatchAnswer>, segment: Segment): void {
-  if (segment.id === "NM1") batch.submitter = partyOf(segment);
-  else if (segment.id === "TRN") batch.bht03 = text(segment.at(2));
-  else if (segment.id === "STC") readStatus(batch, segment);
-  else if (segment.id === "QTY" || segment.id === "AMT") addTotal(batch, segment);
+function readSet(set: Level<ClaimSetAnswer>, segment: Segment): void {
+  if (segment.id === "NM1") set.submitter = partyOf(segment);
+  else if (segment.id === "TRN") set.bht03 = text(segment.at(2));
+  else if (segment.id === "STC") readStatus(set, segment);
+  else if (segment.id === "QTY" || segment.id === "AMT") addTotal(set, segment);
 }
 
 function readProvider(provider: Level<ProviderAnswer>, segment: Segment): void {

@@ -54,12 +54,12 @@ ${number > 1 && [link("First", 1), link("Previous", number - 1)]}${number < of &
 async function* section<Entry>(
   title: string,
   lead: string,
-  batches: AsyncIterable<readonly Entry[]>,
+  slices: AsyncIterable<readonly Entry[]>,
   render: (entry: Entry) => Markup,
 ): AsyncGenerator<string> {
   let heading: Markup | undefined = html`<h2>${title}</h2><p class="lead">${lead}</p>`;
-  for await (const batch of batches) {
-    yield html`${heading}${batch.map(render)}`.source;
+  for await (const slice of slices) {
+    yield html`${heading}${slice.map(render)}`.source;
     heading = undefined;
   }
 }

@@ -66,7 +66,7 @@ export interface Warning {
   readonly claim: ReportClaim | undefined;
 }
 
-/** A report, or one page of it. Each list comes in batches, and is read once, in this order. */
+/** A report, or one page of it. Each list comes in slices, and is read once, in this order. */
 export interface Report {
   readonly file: ReportFile;
   /** Of the whole file, most claims first. `summary` is the edit's rule. */

@@ -5,15 +5,15 @@ function current(): string[] {
   return location.hash.match(/[\w-]+/g) ?? [];
 }
 
-export function useRoute(): readonly string[] {
-  const [route, setRoute] = useState(current);
+export function useAddress(): readonly string[] {
+  const [address, setAddress] = useState(current);
   useEffect(() => {
-    const follow = (): void => setRoute(current());
+    const follow = (): void => setAddress(current());
     addEventListener("hashchange", follow);
     follow();
     return () => removeEventListener("hashchange", follow);
   }, []);
-  return route;
+  return address;
 }
 
 export function go(path: string): void {

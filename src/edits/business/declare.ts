@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.js";
-import type { Batch, BillingProvider, ClaimType } from "../../claims/claim-set.js";
+import type { BillingProvider, ClaimSet, ClaimType } from "../../claims/claim-set.js";
 import type { ServiceLine } from "../../claims/line.js";
 import type { CodeSets } from "../../codes/code-sets.js";
 import type { SegmentNode } from "../../guides/nodes.js";
@@ -46,15 +46,15 @@ interface Declaration<Subject, Known extends Context> {
   check(subject: Subject, report: Report, context: Known): void;
 }
 
-interface Declared<Scope extends string, Subject, Known extends Context> extends Edit {
-  readonly scope: Scope;
+interface Declared<Level extends string, Subject, Known extends Context> extends Edit {
+  readonly level: Level;
   readonly types: readonly ClaimType[];
   /** For a segment edit, paths such as "N4", "DTP*573" or "2400.DTP*472". */
   readonly on: readonly string[];
   check(subject: Subject, report: Report, context: Known): void;
 }
 
-export type SetEdit = Declared<"set", Batch, Context>;
+export type SetEdit = Declared<"set", ClaimSet, Context>;
 export type ProviderEdit = Declared<"provider", BillingProvider, Context>;
 export type ClaimEdit = Declared<"claim", Claim, ClaimContext>;
 export type LineEdit = Declared<"line", ServiceLine, ClaimContext>;
@@ -63,16 +63,16 @@ export type BusinessEdit = SetEdit | ProviderEdit | ClaimEdit | LineEdit | Segme
 
 const ALL_TYPES: readonly ClaimType[] = ["professional", "institutional", "dental"];
 
-function declare<Scope extends string, Subject, Known extends Context>(
-  scope: Scope,
+function declare<Level extends string, Subject, Known extends Context>(
+  level: Level,
   { id, snip, summary, severity = "error", status, fix, types = ALL_TYPES, check }: Declaration<Subject, Known>,
   on: readonly string[] = [],
-): Declared<Scope, Subject, Known> {
+): Declared<Level, Subject, Known> {
   const codes = status && severity === "error" ? { statuses: status } : {};
-  return { id, stage: "business", snip, severity, summary, codes, fix, scope, types, on, check };
+  return { id, stage: "business", snip, severity, summary, codes, fix, level, types, on, check };
 }
 
-export const setEdit = (edit: Declaration<Batch, Context>): SetEdit => declare("set", edit);
+export const setEdit = (edit: Declaration<ClaimSet, Context>): SetEdit => declare("set", edit);
 export const providerEdit = (edit: Declaration<BillingProvider, Context>): ProviderEdit => declare("provider", edit);
 export const claimEdit = (edit: Declaration<Claim, ClaimContext>): ClaimEdit => declare("claim", edit);
 export const lineEdit = (edit: Declaration<ServiceLine, ClaimContext>): LineEdit => declare("line", edit);

@@ -19,7 +19,7 @@ export function planFor(guide: Guide, all: readonly BusinessEdit[]): Plan {
   const bySlot: SegmentEdit[][] = guide.rules.map(() => []);
   const segmentRules = guide.rules.filter((rule) => rule.kind === "segment");
   for (const edit of edits) {
-    if (edit.scope !== "segment") continue;
+    if (edit.level !== "segment") continue;
     const paths = edit.on.map(parsePath);
     for (const rule of segmentRules) {
       const qualifiers = paths.filter((path) => onPath(rule, path)).map((path) => path.qualifier);
@@ -28,10 +28,10 @@ export function planFor(guide: Guide, all: readonly BusinessEdit[]): Plan {
   }
   return {
     guide,
-    set: edits.filter((edit) => edit.scope === "set"),
-    provider: edits.filter((edit) => edit.scope === "provider"),
-    claim: edits.filter((edit) => edit.scope === "claim"),
-    line: edits.filter((edit) => edit.scope === "line"),
+    set: edits.filter((edit) => edit.level === "set"),
+    provider: edits.filter((edit) => edit.level === "provider"),
+    claim: edits.filter((edit) => edit.level === "claim"),
+    line: edits.filter((edit) => edit.level === "line"),
     segment: bySlot,
   };
 }

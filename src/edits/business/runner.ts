@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.js";
-import type { Batch, BillingProvider, ClaimType } from "../../claims/claim-set.js";
+import type { BillingProvider, ClaimSet, ClaimType } from "../../claims/claim-set.js";
 import type { ServiceLine } from "../../claims/line.js";
 import { type CodeSets, NO_CODE_SETS } from "../../codes/code-sets.js";
 import type { LoopNode, SegmentNode } from "../../guides/nodes.js";
@@ -45,10 +45,10 @@ export class Runner implements Context {
     this.today = dayOf(receivedAt);
   }
 
-  checkBatch(batch: Batch, issues: Issue[]): void {
+  checkHeader(set: ClaimSet, issues: Issue[]): void {
     this.begin(undefined, issues);
-    for (const edit of this.plan.set) this.run(edit).check(batch, this.report, this);
-    this.checkSegments(batch.loop);
+    for (const edit of this.plan.set) this.run(edit).check(set, this.report, this);
+    this.checkSegments(set.loop);
   }
 
   checkProvider(provider: BillingProvider, issues: Issue[]): void {

@@ -16,7 +16,7 @@ export interface Place {
 }
 
 type Row = ReadonlyMap<string, string>;
-type Scope = ReadonlyMap<string, Row>;
+type StatusTable = ReadonlyMap<string, Row>;
 
 const WHOLE = "";
 
@@ -30,24 +30,24 @@ function parseRow(text: string): Row {
   return row;
 }
 
-function parseScope(rows: Rows): Scope {
-  const scope = new Map<string, Row>();
+function parseTable(rows: Rows): StatusTable {
+  const table = new Map<string, Row>();
   for (const [key, text] of Object.entries(rows)) {
     const [segment, qualifiers] = key.split("*");
     const row = parseRow(text);
-    for (const name of qualifiers?.split(",").map((code) => `${segment}*${code}`) ?? [key]) scope.set(name, row);
+    for (const name of qualifiers?.split(",").map((code) => `${segment}*${code}`) ?? [key]) table.set(name, row);
   }
-  return scope;
+  return table;
 }
 
 function parseAll<From, To>(table: Readonly<Record<string, From>>, parse: (from: From) => To): Map<string, To> {
   return new Map(Object.entries(table).map(([key, value]) => [key, parse(value)]));
 }
 
-const anywhere = parseScope(ANYWHERE);
-const byGuide = parseAll(BY_GUIDE, parseScope);
-const byLoop = parseAll(BY_LOOP, parseScope);
-const byParty = parseAll(BY_PARTY, parseScope);
+const anywhere = parseTable(ANYWHERE);
+const byGuide = parseAll(BY_GUIDE, parseTable);
+const byLoop = parseAll(BY_LOOP, parseTable);
+const byParty = parseAll(BY_PARTY, parseTable);
 const parties = parseAll(PARTIES, parseRow);
 const lastResort = new Map(Object.entries(LAST_RESORT));
 
@@ -69,8 +69,8 @@ export function entityOf(guide: string, loop: string): string | undefined {
 /** The codes that the table has for a place, most specific first. */
 function candidates({ guide, loop, segment, qualifier, element, component }: Place): (string | undefined)[] {
   const party = parties.get(guide)?.get(loop) ?? "";
-  const scopes = [byLoop.get(loop), byParty.get(party), byGuide.get(guide), anywhere];
-  const rows = [`${segment}*${qualifier}`, segment].flatMap((key) => scopes.flatMap((scope) => scope?.get(key) ?? []));
+  const tables = [byLoop.get(loop), byParty.get(party), byGuide.get(guide), anywhere];
+  const rows = [`${segment}*${qualifier}`, segment].flatMap((key) => tables.flatMap((table) => table?.get(key) ?? []));
   const parts = element === undefined ? [] : [`${element}`, "*"];
   if (element !== undefined && component !== undefined) parts.unshift(`${element}-${component}`, `*-${component}`);
   return [

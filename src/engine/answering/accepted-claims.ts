@@ -11,14 +11,14 @@ import { ClaimTable } from "./claim-table.js";
 export class AcceptedClaims {
   private readonly options: EngineOptions;
   private readonly inFile = new ClaimTable();
-  /** What history knows of the batch in hand. */
+  /** What history knows of the slice in hand. */
   private earlier: ReadonlyMap<string, EarlierClaim> = new Map();
 
   constructor(options: EngineOptions) {
     this.options = options;
   }
 
-  /** Asks history, once, about all the claims of a batch. */
+  /** Asks history, once, about all the claims of a slice. */
   async prepare(events: readonly Event[]): Promise<void> {
     const { history } = this.options;
     if (history === undefined) return;

@@ -2,7 +2,7 @@ import { Tally } from "../../acks/tally.js";
 import type { Segment } from "../../x12/segment.js";
 
 /** An open interchange, group or set, as the answering half sees it. */
-export class Scope {
+export class OpenEnvelope {
   /** Its ISA, GS or ST. */
   readonly header: Segment;
   /** Its number among its kind in the file. */

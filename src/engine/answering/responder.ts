@@ -17,7 +17,7 @@ import { claimRecord, statusesOf, stored } from "./claim-record.js";
 import { escalate, reachOf, rejectsWholeFile } from "./escalation.js";
 import { FindingLog } from "./finding-log.js";
 import { LateEdits } from "./late-edits.js";
-import { Scope } from "./open-envelope.js";
+import { OpenEnvelope } from "./open-envelope.js";
 import { ReceiptMatcher } from "./receipt-matcher.js";
 import { UsedInterchanges } from "./used-interchanges.js";
 
@@ -51,9 +51,9 @@ export class Responder {
   private readonly lateEdits: LateEdits;
   private readonly used: UsedInterchanges;
   private door!: Door;
-  private interchange: Scope | undefined = undefined;
-  private group: Scope | undefined = undefined;
-  private set: Scope | undefined = undefined;
+  private interchange: OpenEnvelope | undefined = undefined;
+  private group: OpenEnvelope | undefined = undefined;
+  private set: OpenEnvelope | undefined = undefined;
   /** Set by an error for which the gateway rejects the whole interchange in the 999: the number of its finding. */
   private fatal: { readonly finding: number | undefined } | undefined = undefined;
   /** The receipts in the open interchange. They wait for its verdict. */
@@ -99,7 +99,7 @@ export class Responder {
         this.descend(1, event, this.judged(event, undefined));
         this.answers.claims.startProvider(event.echo, reasonsOf(event.issues));
         break;
-      case "batch":
+      case "header":
         this.bht03 = event.echo.bht03;
         this.ofSet = joined(NOTHING, event, this.judged(event, undefined));
         this.answers.claims.startSet(event.echo);
@@ -118,7 +118,7 @@ export class Responder {
       case "receipts-only":
         return this.receiptsOnly(event.source, event.findings, event.held);
       case "group":
-        this.group = new Scope(event.source, ++this.counted.groups, this.counted.claims + 1);
+        this.group = new OpenEnvelope(event.source, ++this.counted.groups, this.counted.claims + 1);
         this.answers.startGroup(event.source);
         this.note(event.findings);
         break;
@@ -126,13 +126,13 @@ export class Responder {
         this.openSet(event.source, event.findings);
         break;
       case "set-end":
-        return this.closeSet(this.set as Scope, event.source, event.findings);
+        return this.closeSet(this.set as OpenEnvelope, event.source, event.findings);
       case "group-end":
         this.note(event.findings);
-        return this.closeGroup(this.group as Scope, event.source);
+        return this.closeGroup(this.group as OpenEnvelope, event.source);
       case "interchange-end":
         this.note(event.findings);
-        return this.closeInterchange(this.interchange as Scope);
+        return this.closeInterchange(this.interchange as OpenEnvelope);
     }
     return undefined;
   }
@@ -192,7 +192,7 @@ export class Responder {
     const id = claimId(this.options.claimIdPrefix, number);
     const charge = echo ? echo.charge : parseDecimal(clm.at(2));
     const { interchange, group, set, answers } = this;
-    (set ?? group ?? (interchange as Scope)).tally.count(isAccepted(verdict), charge ?? 0n);
+    (set ?? group ?? (interchange as OpenEnvelope)).tally.count(isAccepted(verdict), charge ?? 0n);
     if (isAccepted(verdict)) this.accepted.accept(event, number);
     const warnings = answers.claims.reportsWarnings
       ? issues.filter(({ finding }) => finding.severity === "warning").map(({ finding }) => finding.message)
@@ -214,7 +214,7 @@ export class Responder {
   }
 
   private openSet(st: Segment, findings: readonly Finding[]): void {
-    this.set = new Scope(st, ++this.counted.sets, this.counted.claims + 1);
+    this.set = new OpenEnvelope(st, ++this.counted.sets, this.counted.claims + 1);
     this.bht03 = undefined;
     this.setHasErrors = false;
     this.ofSet = NOTHING;
@@ -223,8 +223,12 @@ export class Responder {
     this.note(findings);
   }
 
-  private closeSet(set: Scope, se: Segment | undefined, atTrailer: readonly Finding[]): Promise<void> | undefined {
-    const [interchange, group] = [this.interchange as Scope, this.group as Scope];
+  private closeSet(
+    set: OpenEnvelope,
+    se: Segment | undefined,
+    atTrailer: readonly Finding[],
+  ): Promise<void> | undefined {
+    const [interchange, group] = [this.interchange as OpenEnvelope, this.group as OpenEnvelope];
     const { reasons, findings } = joined(
       this.ofSet,
       { issues: atTrailer.map((finding) => ({ finding })), omitted: 0 },
@@ -258,8 +262,8 @@ export class Responder {
     );
   }
 
-  private async closeGroup(group: Scope, ge: Segment | undefined): Promise<void> {
-    const interchange = this.interchange as Scope;
+  private async closeGroup(group: OpenEnvelope, ge: Segment | undefined): Promise<void> {
+    const interchange = this.interchange as OpenEnvelope;
     const verdict = await this.answers.endGroup(ge, group.codes, !interchange.rejected);
     if (group.rejected) this.refuse(group, REFUSED, group.cause);
     interchange.tally.add(group.tally);
@@ -277,14 +281,14 @@ export class Responder {
   private async openInterchange(door: Door, findings: readonly Finding[]): Promise<void> {
     this.door = door;
     this.fatal = undefined;
-    this.interchange = new Scope(door.isa, ++this.counted.interchanges, this.counted.claims + 1);
+    this.interchange = new OpenEnvelope(door.isa, ++this.counted.interchanges, this.counted.claims + 1);
     this.answers.startInterchange(door.isa, door.settings, rejectsWholeFile(door.settings));
     this.note(findings);
     const reused = await this.used.checkNumber(door);
     if (reused) this.note([reused]);
   }
 
-  private async closeInterchange(interchange: Scope): Promise<void> {
+  private async closeInterchange(interchange: OpenEnvelope): Promise<void> {
     const { door, fatal } = this;
     const repeated = interchange.rejected ? undefined : await this.used.checkContent(door);
     if (repeated) this.note([repeated]);
@@ -320,12 +324,12 @@ export class Responder {
     this.options.sink?.interchange?.({ ...header, ...verdict });
   }
 
-  private refuse(scope: Scope, reasons: readonly Reason[], finding: number | undefined): void {
-    scope.tally.rejectAll();
-    this.accepted.refuseFrom(scope.firstClaim);
-    if (scope.tally.claims === 0) return;
+  private refuse(envelope: OpenEnvelope, reasons: readonly Reason[], finding: number | undefined): void {
+    envelope.tally.rejectAll();
+    this.accepted.refuseFrom(envelope.firstClaim);
+    if (envelope.tally.claims === 0) return;
     this.options.sink?.refusal?.({
-      first: scope.firstClaim,
+      first: envelope.firstClaim,
       last: this.counted.claims,
       statuses: statusesOf(reasons),
       finding,

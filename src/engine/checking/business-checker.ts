@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.js";
-import type { Batch, BillingProvider, ClaimType } from "../../claims/claim-set.js";
+import type { BillingProvider, ClaimSet, ClaimType } from "../../claims/claim-set.js";
 import { fingerprint } from "../../claims/fingerprint.js";
 import { BUSINESS_EDITS } from "../../edits/business/index.js";
 import { type Plan, planFor } from "../../edits/business/plan.js";
@@ -9,7 +9,7 @@ import type { Issue } from "../../edits/edit.js";
 import type { LoopNode } from "../../guides/nodes.js";
 import type { Guide } from "../../guides/rules.js";
 import type { Rulebook } from "../../profiles/profile.js";
-import type { Scope } from "../../profiles/view.js";
+import type { View } from "../../profiles/view.js";
 import type { Segment } from "../../x12/segment.js";
 import type { EngineOptions } from "../options.js";
 import type { Door } from "./door.js";
@@ -46,25 +46,25 @@ export class BusinessChecker {
     return this.gateway === undefined && this.options.profiles !== undefined;
   }
 
-  checkBatch(batch: Batch, issues: Issue[]): Issue[] {
-    this.runner.checkBatch(batch, issues);
-    return this.gateway?.check("set", this.scope(batch.loop, undefined), issues) ?? issues;
+  checkHeader(set: ClaimSet, issues: Issue[]): Issue[] {
+    this.runner.checkHeader(set, issues);
+    return this.gateway?.check("set", this.view(set.loop, undefined), issues) ?? issues;
   }
 
   checkProvider(provider: BillingProvider, issues: Issue[]): Issue[] {
     this.runner.checkProvider(provider, issues);
-    return this.gateway?.check("provider", this.scope(provider.loop, undefined), issues) ?? issues;
+    return this.gateway?.check("provider", this.view(provider.loop, undefined), issues) ?? issues;
   }
 
   /** A billing provider's issues as this claim's payer sees them. */
   adjustFor(claim: Claim, issues: readonly Issue[]): readonly Issue[] {
-    return this.rulebookOf(claim)?.adjust(issues, this.scope(claim.loop, claim)) ?? issues;
+    return this.rulebookOf(claim)?.adjust(issues, this.view(claim.loop, claim)) ?? issues;
   }
 
   /** `ofProvider` is what its billing provider was told, which a payer's rule need not repeat. */
   checkClaim(claim: Claim, issues: Issue[], ofProvider: readonly Issue[]): Issue[] {
     this.runner.checkClaim(claim, issues);
-    return this.rulebookOf(claim)?.check("claim", this.scope(claim.loop, claim), issues, ofProvider) ?? issues;
+    return this.rulebookOf(claim)?.check("claim", this.view(claim.loop, claim), issues, ofProvider) ?? issues;
   }
 
   /** What the second half of the engine needs for the edits that wait on history and rosters. */
@@ -77,7 +77,7 @@ export class BusinessChecker {
       novelty: noveltyOf(claim.frequency),
       position: claim.clm.position,
       question,
-      adjust: waiting ? rulebook.adjuster(this.scope(claim.loop, claim)) : undefined,
+      adjust: waiting ? rulebook.adjuster(this.view(claim.loop, claim)) : undefined,
     };
   }
 
@@ -85,7 +85,7 @@ export class BusinessChecker {
     return this.gateway ?? this.options.profiles?.forPayer(claim.payer?.id)?.rulebook(this.guide, false);
   }
 
-  private scope(loop: LoopNode, claim: Claim | undefined): Scope {
+  private view(loop: LoopNode, claim: Claim | undefined): View {
     return { today: this.runner.today, isa: this.door.isa, gs: this.gs, claim, loop, item: undefined, inDoubt: false };
   }
 }

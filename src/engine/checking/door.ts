@@ -115,7 +115,7 @@ export class Door {
     if (profile === undefined) return findings;
     const own = guidesOf(profile.data.claimTypes);
     const rulebook = profile.rulebook(guide && own.includes(guide) ? guide : (own[0] as Guide), true);
-    const scope = {
+    const view = {
       today: dayOf(this.options.receivedAt),
       isa,
       gs,
@@ -127,7 +127,7 @@ export class Door {
     return rulebook
       .check(
         depth,
-        scope,
+        view,
         findings.map((finding) => ({ finding })),
       )
       .map((issue) => issue.finding);

@@ -1,4 +1,4 @@
-import type { BatchEcho, ClaimEcho, ProviderEcho } from "../../acks/echo.js";
+import type { ClaimEcho, ProviderEcho, SetEcho } from "../../acks/echo.js";
 import type { ClaimVerdict } from "../../acks/verdicts.js";
 import type { ClaimType } from "../../claims/claim-set.js";
 import type { Hash } from "../../claims/hasher.js";
@@ -11,7 +11,7 @@ import type { Held } from "./receipt-checker.js";
 
 /*
  * The engine has two halves. Checking turns segments into these events and needs nothing but the file. Answering takes
- * them a batch at a time, adds what history knows, and writes acknowledgments and records.
+ * them a slice at a time, adds what history knows, and writes acknowledgments and records.
  */
 
 /** What was found in one part of a set. */
@@ -67,7 +67,7 @@ export type Event =
   | Envelope<"group" | "set", Segment>
   /** With the trailer, if there was one. */
   | Envelope<"interchange-end" | "group-end" | "set-end", Segment | undefined>
-  | (Judged & { readonly kind: "batch"; readonly echo: BatchEcho })
+  | (Judged & { readonly kind: "header"; readonly echo: SetEcho })
   | (Judged & { readonly kind: "provider"; readonly echo: ProviderEcho })
   | LevelEvent
   | ClaimEvent

@@ -1,7 +1,7 @@
-import { batchEcho, claimEcho, providerEcho } from "../../acks/echo.js";
+import { claimEcho, providerEcho, setEcho } from "../../acks/echo.js";
 import { claimVerdict, REFUSED } from "../../acks/verdicts.js";
 import { Claim } from "../../claims/claim.js";
-import { Batch, BillingProvider, CLAIM_TYPES, type ClaimType } from "../../claims/claim-set.js";
+import { BillingProvider, CLAIM_TYPES, ClaimSet, type ClaimType } from "../../claims/claim-set.js";
 import type { Issue } from "../../edits/edit.js";
 import { claimGaps, type Gap, noClaims, providerGaps, subscriberWithoutClaim } from "../../edits/syntax/gaps.js";
 import { isEnvelopeFault, syntaxIssue } from "../../edits/syntax/issues.js";
@@ -33,7 +33,7 @@ export class SetChecker implements Listener {
   private readonly events: Event[];
   private readonly walker: Walker;
   private readonly business: BusinessChecker;
-  private batch: Batch | undefined = undefined;
+  private set: ClaimSet | undefined = undefined;
   private provider: BillingProvider | undefined = undefined;
   /** What the national edits found in the billing provider, while a claim's payer may yet override it. */
   private providerIssues: readonly Issue[] | undefined = undefined;
@@ -79,7 +79,7 @@ export class SetChecker implements Listener {
   unit(loop: LoopNode): void {
     if (loop.id === "2300") this.checkClaim(loop);
     else if (loop.id === "2000A") this.checkProvider(loop);
-    else if (loop.parent === undefined) this.checkBatch(loop);
+    else if (loop.parent === undefined) this.checkHeader(loop);
     else this.waiting.push(loop);
   }
 
@@ -100,15 +100,15 @@ export class SetChecker implements Listener {
     this.events.push(lostClaim(clm, this.type));
   }
 
-  private checkBatch(loop: LoopNode): void {
-    this.batch = new Batch(this.type, loop);
+  private checkHeader(loop: LoopNode): void {
+    this.set = new ClaimSet(this.type, loop);
     const syntax = this.syntaxIssues(loop, undefined, NO_GAPS);
-    const issues = this.cutOff ? syntax : this.business.checkBatch(this.batch, syntax);
-    this.events.push({ kind: "batch", issues, omitted: loop.unit.omitted, echo: batchEcho(this.batch) });
+    const issues = this.cutOff ? syntax : this.business.checkHeader(this.set, syntax);
+    this.events.push({ kind: "header", issues, omitted: loop.unit.omitted, echo: setEcho(this.set) });
   }
 
   private checkProvider(loop: LoopNode): void {
-    const provider = new BillingProvider(this.batch as Batch, loop);
+    const provider = new BillingProvider(this.set as ClaimSet, loop);
     this.provider = provider;
     const gaps = this.cutOff ? NO_GAPS : providerGaps(provider);
     const unexplained = this.unexplained(gaps, [loop]);

@@ -68,7 +68,7 @@ export class BatchFile<Entry> {
   /** False, and nothing is written, when the claim would break one of the payer's limits. */
   async add({ claim, guide }: SourceClaim, id: string, entry: Entry): Promise<boolean> {
     const { limits } = this.to;
-    const bht06 = claim.billingProvider.batch.bht?.at(6) ?? "CH";
+    const bht06 = claim.billingProvider.set.bht?.at(6) ?? "CH";
     let group = this.groups.get(guide);
     let set = group?.sets.at(-1);
     if (set && (set.bht06 !== bht06 || set.claims.length === limits.claimsPerSet)) set = undefined;

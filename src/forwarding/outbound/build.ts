@@ -1,4 +1,4 @@
-import type { ThreadContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/engine-options.js";
 import { currentCodeSets } from "../../store/codes/code-sets.js";
 import { lockPayer } from "../../store/forwarding/batch-writer.js";
 import { holdClaims } from "../../store/forwarding/held.js";
@@ -18,7 +18,7 @@ export type BuildResult = BuiltBatch | { readonly refused: string } | undefined;
 
 /** Builds the payer's next batch in one transaction, so a crash leaves every claim waiting. Calls take turns. */
 export async function buildBatch(
-  { db, profiles, receiverId }: ThreadContext<Database>,
+  { db, profiles, receiverId }: WorkContext<Database>,
   submitter: Submitter,
   anyCase: string,
 ): Promise<BuildResult> {

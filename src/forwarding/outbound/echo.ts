@@ -1,12 +1,12 @@
 import {
-  type BatchEcho,
-  batchEcho,
   type ClaimEcho,
   claimEcho,
   type LineEcho,
   lineEcho,
   type ProviderEcho,
   providerEcho,
+  type SetEcho,
+  setEcho,
 } from "../../acks/echo.js";
 import type { SourceClaim } from "./source.js";
 
@@ -15,7 +15,8 @@ export interface ForwardedEcho {
   /** The provider's ISA and GS, without the segment id and without padding. ISA01 to ISA04 are left empty. */
   readonly isa: readonly string[];
   readonly gs: readonly string[];
-  readonly batch: BatchEcho;
+  /** The set's header, under the name that stored rows have. */
+  readonly batch: SetEcho;
   readonly provider: ProviderEcho;
   /** JSON has no exact numbers, so the charge is only in `chargeText`. */
   readonly claim: Omit<ClaimEcho, "charge">;
@@ -29,7 +30,7 @@ export function forwardedEcho({ claim, isa, gs }: SourceClaim): ForwardedEcho {
     // ISA02 and ISA04 may hold a password.
     isa: isa.elements.slice(1).map((value, at) => (at < 4 ? "" : value.trim())),
     gs: gs.elements.slice(1).map((value) => value.trim()),
-    batch: batchEcho(claim.billingProvider.batch),
+    batch: setEcho(claim.billingProvider.set),
     provider: providerEcho(claim.billingProvider),
     claim: echo,
     lines: claim.lines.map((line) => lineEcho(line, claim) ?? null),

@@ -1,5 +1,5 @@
 import { Claim } from "../../claims/claim.js";
-import { Batch, BillingProvider, CLAIM_TYPES, type ClaimType } from "../../claims/claim-set.js";
+import { BillingProvider, CLAIM_TYPES, ClaimSet, type ClaimType } from "../../claims/claim-set.js";
 import { claimGuide } from "../../guides/catalog.js";
 import type { LoopNode } from "../../guides/nodes.js";
 import type { Guide } from "../../guides/rules.js";
@@ -29,7 +29,7 @@ const LONGEST_LEVEL = 200;
 /** One 837 set. Only the wanted claims and the levels above them reach the walker. */
 class SetPicker implements Listener {
   private walker: Walker | undefined;
-  private batch: Batch | undefined;
+  private set: ClaimSet | undefined;
   private provider: BillingProvider | undefined;
   /** By depth, what the walker has not had of the open levels. */
   private readonly levels: Segment[][] = [[]];
@@ -64,8 +64,8 @@ class SetPicker implements Listener {
 
   unit(loop: LoopNode): void {
     const clm = loop.segment("CLM");
-    if (loop.parent === undefined) this.batch = new Batch(CLAIM_TYPES[this.envelope.guide.name] as ClaimType, loop);
-    else if (loop.id === "2000A" && this.batch) this.provider = new BillingProvider(this.batch, loop);
+    if (loop.parent === undefined) this.set = new ClaimSet(CLAIM_TYPES[this.envelope.guide.name] as ClaimType, loop);
+    else if (loop.id === "2000A" && this.set) this.provider = new BillingProvider(this.set, loop);
     else if (clm && this.provider) this.found.push({ ...this.envelope, claim: new Claim(this.provider, loop, clm) });
   }
 

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import ssh2, { type Client, type ServerHostKeyAlgorithm } from "ssh2";
-import type { SftpRoute, SftpSecret } from "../../store/forwarding/payers.js";
+import type { PayerRoute, SftpSecret } from "../../store/forwarding/payers.js";
 
 /** Why a route did not work, in words for the operator. It may name a payer's file, so it is never logged. */
-export class RouteFault extends Error {
-  override readonly name = "RouteFault";
+export class PayerRouteFault extends Error {
+  override readonly name = "PayerRouteFault";
 }
 
-export type Server = Pick<SftpRoute, "host" | "port" | "username" | "hostKeyFingerprint">;
+export type Server = Pick<PayerRoute, "host" | "port" | "username" | "hostKeyFingerprint">;
 
 /** By the type of key. A server shows one key a connection, and the operator may have the fingerprint of another. */
 const HOST_KEY_ALGORITHMS: readonly (readonly [keyType: string, algorithms: ServerHostKeyAlgorithm[]])[] = [
@@ -68,16 +68,17 @@ export async function logIn(server: Server, secret: SftpSecret, timeoutMs: numbe
       stop.removeEventListener("abort", abort);
     }
   }
-  throw new RouteFault(
+  throw new PayerRouteFault(
     `The host key of ${host}:${port} is not ${hostKeyFingerprint}, so no credential was sent. ` +
       `The server showed ${shown.join(" and ")}. Ask the payer for its fingerprint before you change the route.`,
   );
 }
 
-function loginFault({ host, port, username }: Server, { message, level, code }: Error & Details): RouteFault {
-  if (level === "client-authentication") return new RouteFault(`${host}:${port} refused the login of ${username}.`);
-  if (level === "client-timeout") return new RouteFault(`${host}:${port} did not answer in time.`);
-  return new RouteFault(`Cannot connect to ${host}:${port}: ${message || code}.`);
+function loginFault({ host, port, username }: Server, { message, level, code }: Error & Details): PayerRouteFault {
+  if (level === "client-authentication")
+    return new PayerRouteFault(`${host}:${port} refused the login of ${username}.`);
+  if (level === "client-timeout") return new PayerRouteFault(`${host}:${port} did not answer in time.`);
+  return new PayerRouteFault(`Cannot connect to ${host}:${port}: ${message || code}.`);
 }
 
 interface Details {

@@ -10,7 +10,7 @@ import {
   unfinishedTransfers,
 } from "../../store/forwarding/payer-routes/transfers.js";
 import type { Queryable } from "../../store/postgres/database.js";
-import { RouteFault } from "./connect.js";
+import { PayerRouteFault } from "./connect.js";
 import { type Remote, RequestRefused, unlessRefused } from "./remote.js";
 
 /*
@@ -60,7 +60,7 @@ async function upload(db: Queryable, remote: Remote, queued: Transfer, folder: s
   await remote.upload(temporaryPath, readFile(db, ours));
   const bytes = await sizeOf(remote, temporaryPath);
   if (bytes !== undefined && bytes !== ours.bytes) {
-    throw new RouteFault(`The server kept ${bytes} of the ${ours.bytes} bytes of ${ours.fileName}.`);
+    throw new PayerRouteFault(`The server kept ${bytes} of the ${ours.bytes} bytes of ${ours.fileName}.`);
   }
   const intended = await advanceTransfer(db, ours, "renaming");
   if (!intended) await remote.remove(temporaryPath).catch(unlessRefused);

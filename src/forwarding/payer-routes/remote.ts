@@ -3,7 +3,7 @@ import { UploadRefused } from "../../intake/upload.js";
 import type { RemoteFile } from "../../store/forwarding/payer-routes/files.js";
 import type { SftpSecret } from "../../store/forwarding/payers.js";
 import { ThreadError } from "../../workers/log.js";
-import { logIn, RouteFault, type Server } from "./connect.js";
+import { logIn, PayerRouteFault, type Server } from "./connect.js";
 
 const { EOF, NO_SUCH_FILE } = ssh2.utils.sftp.STATUS_CODE;
 
@@ -16,7 +16,7 @@ const READ_BYTES = 16 * PIECE_BYTES;
 const MOST_LISTED = 100_000;
 
 /** The server answered a request with a failure. The connection still works. */
-export class RequestRefused extends RouteFault {
+export class RequestRefused extends PayerRouteFault {
   constructor(
     message: string,
     readonly status: number,
@@ -63,7 +63,7 @@ export class Remote {
 
   close(): void {
     if (!this.ended) this.client.end();
-    this.end(new RouteFault("The connection was closed."), 1000);
+    this.end(new PayerRouteFault("The connection was closed."), 1000);
   }
 
   /** Undefined when there is no such file. */
@@ -91,7 +91,7 @@ export class Remote {
           if (plain) files.set(name, { name, ...sizeAndTime(attrs) });
         }
       }
-      throw new RouteFault(`${folder} holds more than ${MOST_LISTED} files. Remove those that were collected.`);
+      throw new PayerRouteFault(`${folder} holds more than ${MOST_LISTED} files. Remove those that were collected.`);
     });
   }
 
@@ -164,7 +164,8 @@ export class Remote {
   private ask<T = void>(what: string, request: (done: Callback<T>) => void): Promise<T> {
     if (this.ended) return Promise.reject(this.ended);
     return new Promise<T>((resolve, reject) => {
-      const late = (): void => this.end(new RouteFault(`The server did not answer in time when asked to ${what}.`));
+      const late = (): void =>
+        this.end(new PayerRouteFault(`The server did not answer in time when asked to ${what}.`));
       const timer = setTimeout(late, this.answerMs);
       const settle = (fault: unknown, value?: T): void => {
         clearTimeout(timer);
@@ -178,7 +179,7 @@ export class Remote {
         const { code, message } = error as Error & { code?: unknown };
         const said = message.replace(/\.$/, "");
         if (typeof code === "number") settle(new RequestRefused(`The server refused to ${what}: ${said}.`, code));
-        else this.end(new RouteFault(`The connection broke when the server was asked to ${what}: ${said}.`));
+        else this.end(new PayerRouteFault(`The connection broke when the server was asked to ${what}: ${said}.`));
       };
       try {
         request(done);
@@ -188,7 +189,7 @@ export class Remote {
     });
   }
 
-  private readonly broke = (): void => this.end(new RouteFault("The connection to the server broke."));
+  private readonly broke = (): void => this.end(new PayerRouteFault("The connection to the server broke."));
 
   private end(fault: unknown, lingerMs = 0): void {
     if (this.ended) return;

@@ -3,9 +3,9 @@ import ssh2 from "ssh2";
 import {
   DEFAULT_ANSWER_HOURS,
   type Payer,
+  type PayerRoute,
   type PayerTerms,
   type Schedule,
-  type SftpRoute,
   type SftpSecret,
   savePayer,
   secretFor,
@@ -21,7 +21,7 @@ export class SettingsRefused extends Error {
 type Defaulted = "port" | "removeCollected";
 
 export interface GivenSettings extends Partial<PayerTerms> {
-  readonly sftp?: (Omit<SftpRoute, Defaulted> & Partial<Pick<SftpRoute, Defaulted>> & SftpSecret) | null;
+  readonly sftp?: (Omit<PayerRoute, Defaulted> & Partial<Pick<PayerRoute, Defaulted>> & SftpSecret) | null;
   readonly schedule?: Schedule | null;
 }
 

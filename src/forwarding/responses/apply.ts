@@ -1,5 +1,5 @@
 import { readAcknowledgments } from "../../acks/read/acknowledgments.js";
-import type { ThreadContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/engine-options.js";
 import { FileWriter, readFile, type StoredFile } from "../../store/files.js";
 import { nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
 import {
@@ -34,7 +34,7 @@ export async function retryingTransaction<T>(db: Database, work: (transaction: S
 }
 
 /** Reads a stored response and does all that follows from it, in one transaction. False when that was done already. */
-export function applyResponse(context: ThreadContext<Database>, id: string): Promise<boolean> {
+export function applyResponse(context: WorkContext<Database>, id: string): Promise<boolean> {
   return retryingTransaction(context.db, async (transaction) => {
     const response = await lockUnapplied(transaction, id);
     if (response === undefined) return false;
@@ -84,7 +84,7 @@ export function applyResponse(context: ThreadContext<Database>, id: string): Pro
 }
 
 async function surveyAndAnswer(
-  { db, receiverId }: ThreadContext,
+  { db, receiverId }: WorkContext,
   transaction: Queryable,
   response: PayerResponse,
 ): Promise<Survey & { answer: StoredFile | null }> {

@@ -1,4 +1,4 @@
-import type { BatchAnswer, ClaimAnswer, LineAnswer, ProviderAnswer, Standing } from "../../acks/json-types.js";
+import type { ClaimAnswer, ClaimSetAnswer, LineAnswer, ProviderAnswer, Standing } from "../../acks/json-types.js";
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
 import { knownClaimIds, type SentClaim, type SentSet } from "../../store/forwarding/responses/sent.js";
 import type { Unmatched } from "../../store/forwarding/responses/unmatched.js";
@@ -31,7 +31,7 @@ const codesOf = ({ statuses }: Standing): string[] => statuses.slice(0, 30).map(
 
 /** Follows the answer to one of our sets: the claims that it lists, and then those that a level above them covers. */
 class SetReader {
-  private readonly top: Level<BatchAnswer>;
+  private readonly top: Level<ClaimSetAnswer>;
   private readonly providers: Level<ProviderAnswer>[] = [];
   private readonly pending: Listed[] = [];
   private readonly verdicts = new Map<SentClaim, PayerVerdict>();
@@ -39,7 +39,7 @@ class SetReader {
   constructor(
     private readonly reading: Reading,
     private readonly part: Part,
-    answer: BatchAnswer,
+    answer: ClaimSetAnswer,
     private readonly set: SentSet | undefined,
     private readonly sent: SentClaims,
   ) {
@@ -116,7 +116,7 @@ class SetReader {
   }
 
   /** Gives a level's verdict to the claims beneath it that have none of their own. */
-  private async cover(level: Level<BatchAnswer | ProviderAnswer>, beneath: readonly SentClaim[]): Promise<void> {
+  private async cover(level: Level<ClaimSetAnswer | ProviderAnswer>, beneath: readonly SentClaim[]): Promise<void> {
     const { verdicts, part } = this;
     const { answer, listed, strays } = level;
     const isRejected = (claim: SentClaim): boolean => verdicts.get(claim)?.accepted === false;
@@ -151,7 +151,7 @@ export class ClaimReader {
   ) {}
 
   async take(event: AcknowledgmentEvent): Promise<void> {
-    if (event.kind !== "batch") return this.open?.take(event);
+    if (event.kind !== "claimSet") return this.open?.take(event);
     await this.end();
     const { reading } = this;
     const [set] = await reading.setsUnder(this.part, "bht03", event.record.bht03 ?? "");

@@ -1,11 +1,11 @@
-import type { BatchAnswer, ProviderAnswer } from "../../acks/json-types.js";
+import type { ClaimSetAnswer, ProviderAnswer } from "../../acks/json-types.js";
 import type { SentClaim } from "../../store/forwarding/responses/sent.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { isBilledBy } from "./match.js";
 
 /* What a 277CA's set and provider levels say of the claims that it does not list. */
 
-export interface Level<Answer extends BatchAnswer | ProviderAnswer> {
+export interface Level<Answer extends ClaimSetAnswer | ProviderAnswer> {
   readonly answer: Answer;
   /** The claims listed beneath it that were matched. */
   readonly listed: Set<SentClaim>;
@@ -14,7 +14,7 @@ export interface Level<Answer extends BatchAnswer | ProviderAnswer> {
 }
 
 /** Some payers write U above a mix of verdicts. Their totals then show accepted claims. */
-export const rejectsAll = ({ accepted, counts }: BatchAnswer | ProviderAnswer): boolean =>
+export const rejectsAll = ({ accepted, counts }: ClaimSetAnswer | ProviderAnswer): boolean =>
   accepted === false && !counts?.accepted;
 
 const chargeOf = (claims: readonly SentClaim[]): bigint =>
@@ -57,7 +57,7 @@ export function claimsBeneath(
 
 /** Whether the totals leave no doubt that every claim but the `rejected` ones, which were listed, is accepted. */
 export function provesRestAccepted(
-  { answer, listed, strays }: Level<BatchAnswer | ProviderAnswer>,
+  { answer, listed, strays }: Level<ClaimSetAnswer | ProviderAnswer>,
   beneath: readonly SentClaim[],
   isRejected: (claim: SentClaim) => boolean,
 ): boolean {

@@ -1,4 +1,4 @@
-import type { ThreadContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/engine-options.js";
 import { readFile } from "../../store/files.js";
 import { insertLoneTrip, takeHeld } from "../../store/forwarding/held.js";
 import { refusedSets } from "../../store/forwarding/responses/set-answers.js";
@@ -39,7 +39,7 @@ function rejection(reasons: readonly { codes: readonly string[]; text: string }[
 }
 
 /** Rejects to their providers the claims of a batch that wait for the operator. False when none waited. */
-export function rejectBack(context: ThreadContext<Database>, task: RejectBackTask): Promise<boolean> {
+export function rejectBack(context: WorkContext<Database>, task: RejectBackTask): Promise<boolean> {
   const { rejectBatchId: batchId, message } = task;
   return retryingTransaction(context.db, async (transaction) => {
     await lockVerdicts(transaction);
@@ -57,7 +57,7 @@ export function rejectBack(context: ThreadContext<Database>, task: RejectBackTas
 }
 
 /** Rejects a held claim to its provider, with the statuses of the edits that it failed. False when it is not held. */
-export function rejectHeld(context: ThreadContext<Database>, task: RejectHeldTask): Promise<boolean> {
+export function rejectHeld(context: WorkContext<Database>, task: RejectHeldTask): Promise<boolean> {
   const { rejectHeldId: claimId, message } = task;
   return retryingTransaction(context.db, async (transaction) => {
     const held = await takeHeld(transaction, claimId);

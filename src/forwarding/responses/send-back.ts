@@ -1,4 +1,4 @@
-import { gatewayOf, type ThreadContext } from "../../intake/engine-options.js";
+import { gatewayOf, type WorkContext } from "../../intake/engine-options.js";
 import type { GatewaySettings } from "../../profiles/inherit.js";
 import { gatewayFor } from "../../profiles/profile.js";
 import { controlNumbers } from "../../store/delivery/control-numbers.js";
@@ -10,7 +10,7 @@ import type { ForwardedEcho } from "../outbound/echo.js";
 import { type Change, VerdictFile } from "./verdict-file.js";
 
 /** Posts a 277CA for each submission with claims that `applyVerdicts` changed. It locks mailboxes: commit right after. */
-export async function sendBack(context: ThreadContext, transaction: Queryable): Promise<void> {
+export async function sendBack(context: WorkContext, transaction: Queryable): Promise<void> {
   const { db, receiverId, profiles, gateways } = context;
   const answerer = { ownId: receiverId, now: new Date() };
   const settingsFor = (change: Change): GatewaySettings => {

@@ -7,7 +7,7 @@ import type { PayerStc, RelayedVerdict } from "../../acks/relayed.js";
 import { NO_REASONS } from "../../acks/verdicts.js";
 import { newClaimIdPrefix } from "../../engine/claim-ids.js";
 import type { GatewaySettings } from "../../profiles/inherit.js";
-import { receiptDay } from "../../profiles/received-day.js";
+import { receivedDay } from "../../profiles/received-day.js";
 import type { ChangedClaim, PayerVerdict } from "../../store/forwarding/responses/verdicts.js";
 import { timeOf } from "../../store/ids.js";
 import { parseDecimal } from "../../x12/decimal.js";
@@ -73,7 +73,7 @@ export class VerdictFile {
     if (newSet) {
       await this.endSet(change);
       this.settings = this.settingsFor(change);
-      writer.configure(this.settings, receiptDay(timeOf(change.submissionId), this.settings.receipt));
+      writer.configure(this.settings, receivedDay(timeOf(change.submissionId), this.settings.receipt));
       writer.startSet(echo.batch);
     }
     if (newSet || last?.echo.provider.trace !== echo.provider.trace) writer.startProvider(echo.provider, NO_REASONS);

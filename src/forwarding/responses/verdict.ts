@@ -33,7 +33,7 @@ export function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
 
 const distinct = <T>(items: readonly T[]): T[] => [...new Map(items.map((one) => [JSON.stringify(one), one])).values()];
 
-/** Sorts as the payer's own dates do. Among equals, a final verdict comes after a mere receipt. */
+/** Sorts as the payer's own dates do. Among equals, a final verdict comes after mere word that the claim arrived. */
 function orderOf(day: string | undefined, { written, sent }: Part, isFinal: boolean): string {
   return `${day ?? written.slice(0, 8)}${written}${sent}${isFinal ? 1 : 0}`;
 }

@@ -7,8 +7,8 @@ import {
   type Page,
   type PageRequest,
   type Period,
-  type Scope,
   toPage,
+  type Visibility,
 } from "../search.js";
 
 export type ClaimState = "accepted" | "rejected" | "forwarded" | "payer_accepted" | "payer_rejected";
@@ -91,8 +91,8 @@ const CLAIM = `c.id, c.submission_id as "submissionId", c.number, c.type, c.stat
   (select ${isoTime("received_at")} from submissions s where s.id = c.submission_id) as "receivedAt",
   (select ${isoTime("completed_at")} from submissions s where s.id = c.submission_id) as "judgedAt"`;
 
-export async function findClaim(db: Queryable, scope: Scope, id: string): Promise<StoredClaim | undefined> {
-  const where = new Conditions().add("c.id = ?", id).scope("c.partner_id", scope);
+export async function findClaim(db: Queryable, visibility: Visibility, id: string): Promise<StoredClaim | undefined> {
+  const where = new Conditions().add("c.id = ?", id).visible("c.partner_id", visibility);
   const [claim] = await db.query<StoredClaim>(`select ${CLAIM} from claims c where ${where.sql}`, where.values);
   return claim;
 }
@@ -100,7 +100,7 @@ export async function findClaim(db: Queryable, scope: Scope, id: string): Promis
 /** One submission's claims come in the file's order; otherwise the newest come first. */
 export async function listClaims(
   db: Database,
-  scope: Scope,
+  visibility: Visibility,
   filter: ClaimFilter,
   page: PageRequest<ClaimKey>,
 ): Promise<Page<StoredClaim, ClaimKey>> {
@@ -112,7 +112,7 @@ export async function listClaims(
   const narrow = filter.patientControlNumber !== undefined || filter.billingNpi !== undefined;
   const wide = (column: string): string => (narrow ? `(${column} = ?) is true` : `${column} = ?`);
   const where = new Conditions()
-    .add(wide("c.partner_id"), scope === "all" ? undefined : scope.partnerId)
+    .add(wide("c.partner_id"), visibility === "all" ? undefined : visibility.partnerId)
     .period("c.submission_id", filter)
     .add("c.submission_id = ?", filter.submissionId)
     .add(wide("c.partner_id"), filter.partnerId)

@@ -11,11 +11,11 @@ import type {
 import type { Finding } from "../../edits/finding.js";
 import type { ClaimStatus } from "../../engine/records.js";
 import { REASONS_OF_CLAIM, readReason } from "../figures/reasons.js";
-import { inBatches } from "../in-slices.js";
+import { inSlices } from "../in-slices.js";
 import { only, type Queryable } from "../postgres/database.js";
 
 /** Rows read at once, and the entries of each list on a page. */
-const BATCH = 250;
+const SLICE = 250;
 
 const REJECTED = "c.submission_id = $1 and c.status = 'rejected'";
 const RETURNED = "c.submission_id = $1 and c.status = 'payer_rejected'";
@@ -85,7 +85,7 @@ function reachOfFindings(db: Queryable, id: string): Promise<Reach[]> {
 
 type Lists = Pick<Report, "page" | "faults" | "claims" | "returned" | "warnings">;
 
-/** Reads a completed submission's lists a batch at a time, and holds no connection in between. */
+/** Reads a completed submission's lists a slice at a time, and holds no connection in between. */
 export class ReportReader {
   readonly pages: number;
   private readonly shared: ReadonlyMap<number, Reach>;
@@ -106,7 +106,7 @@ export class ReportReader {
     this.shared = new Map(errors.map((error) => [error.number, error]));
     this.ofNoClaim = errors.filter(({ claims }) => claims === 0);
     this.warned = reach.filter(({ warning }) => warning);
-    this.pages = Math.ceil(Math.max(1, mostClaims, this.ofNoClaim.length, this.warned.length) / BATCH);
+    this.pages = Math.ceil(Math.max(1, mostClaims, this.ofNoClaim.length, this.warned.length) / SLICE);
   }
 
   whole(): Lists {
@@ -121,16 +121,16 @@ export class ReportReader {
 
   /** A page stands alone: it has the shared faults of the claims that are on it. */
   async page(number: number): Promise<Lists> {
-    const start = (number - 1) * BATCH;
+    const start = (number - 1) * SLICE;
     const claims = await this.rejected(0, start);
     const cited = claims.flatMap(({ findingNumbers }) => findingNumbers.flatMap((n) => this.shared.get(n) ?? []));
-    const faults = [...new Set([...this.ofNoClaim.slice(start, start + BATCH), ...cited])];
+    const faults = [...new Set([...this.ofNoClaim.slice(start, start + SLICE), ...cited])];
     return {
       page: { number, of: this.pages, claimsBefore: start },
       faults: this.faults(faults.sort((a, b) => a.number - b.number)),
-      claims: this.explained(inBatches(claims, BATCH)),
+      claims: this.explained(inSlices(claims, SLICE)),
       returned: this.returnedPage(start),
-      warnings: this.warnings(this.warned.slice(start, start + BATCH)),
+      warnings: this.warnings(this.warned.slice(start, start + SLICE)),
     };
   }
 
@@ -152,7 +152,7 @@ export class ReportReader {
     return this.db.query<ClaimRow>(
       `select ${CLAIM}, statuses, finding_numbers as "findingNumbers" from claims c
        where c.submission_id = $1 and c.number = any(array(
-         select number from claims c where ${REJECTED} and number > $2 order by number offset $3 limit ${BATCH}
+         select number from claims c where ${REJECTED} and number > $2 order by number offset $3 limit ${SLICE}
        )) order by number`,
       [this.id, after, skip],
     );
@@ -164,14 +164,14 @@ export class ReportReader {
          select state = 'returned' as "byOperator", payer_claim_number as "payerClaimControlNumber", payer_statuses as statuses
          from forwarded_claims where claim_id = c.id and state <> 'superseded' limit 1
        ) f where c.submission_id = $1 and c.number = any(array(
-         select number from claims c where ${RETURNED} and number > $2 order by number offset $3 limit ${BATCH}
+         select number from claims c where ${RETURNED} and number > $2 order by number offset $3 limit ${SLICE}
        )) order by number`,
       [this.id, after, skip],
     );
   }
 
   private async *returnedPage(start: number): AsyncGenerator<ReturnedClaim[]> {
-    yield* inBatches(await this.returned(0, start), BATCH);
+    yield* inSlices(await this.returned(0, start), SLICE);
   }
 
   private async *all<Row extends { number: number }>(read: (after: number) => Promise<Row[]>): AsyncGenerator<Row[]> {
@@ -185,16 +185,16 @@ export class ReportReader {
   }
 
   private async *faults(reach: readonly Reach[]): AsyncGenerator<SharedFault[]> {
-    for (const batch of inBatches(reach, BATCH)) {
-      const finding = await this.findings(batch.map(({ number }) => number));
-      yield batch.map((fault) => ({ ...fault, finding: finding(fault.number) }));
+    for (const slice of inSlices(reach, SLICE)) {
+      const finding = await this.findings(slice.map(({ number }) => number));
+      yield slice.map((fault) => ({ ...fault, finding: finding(fault.number) }));
     }
   }
 
-  private async *explained(batches: AsyncIterable<ClaimRow[]> | Iterable<ClaimRow[]>): AsyncGenerator<RejectedClaim[]> {
+  private async *explained(slices: AsyncIterable<ClaimRow[]> | Iterable<ClaimRow[]>): AsyncGenerator<RejectedClaim[]> {
     const numbers = (claim: ClaimRow, shared: boolean): number[] =>
       [...new Set(claim.findingNumbers)].filter((number) => this.shared.has(number) === shared);
-    for await (const claims of batches) {
+    for await (const claims of slices) {
       const finding = await this.findings(claims.flatMap((claim) => numbers(claim, false)));
       yield claims.map((claim) => ({
         ...claim,
@@ -208,14 +208,14 @@ export class ReportReader {
   }
 
   private async *warnings(reach: readonly Reach[]): AsyncGenerator<Warning[]> {
-    for (const batch of inBatches(reach, BATCH)) {
-      const finding = await this.findings(batch.map(({ number }) => number));
+    for (const slice of inSlices(reach, SLICE)) {
+      const finding = await this.findings(slice.map(({ number }) => number));
       const rows = await this.db.query<ReportClaim & { number: number }>(
         `select ${CLAIM} from claims where submission_id = $1 and number = any($2)`,
-        [this.id, batch.map(({ firstClaim }) => firstClaim)],
+        [this.id, slice.map(({ firstClaim }) => firstClaim)],
       );
       const claims = new Map<number | null, ReportClaim>(rows.map((claim) => [claim.number, claim]));
-      yield batch.map((one) => ({
+      yield slice.map((one) => ({
         finding: finding(one.number),
         claims: one.claims,
         claim: claims.get(one.firstClaim),

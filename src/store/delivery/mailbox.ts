@@ -4,7 +4,7 @@ import { newId } from "../ids.js";
 import type { StoredAcknowledgment } from "../intake/submissions.js";
 import { only, type Queryable } from "../postgres/database.js";
 import { signal } from "../postgres/signals.js";
-import { Conditions, isoTime, type PageRequest, type Scope } from "../search.js";
+import { Conditions, isoTime, type PageRequest, type Visibility } from "../search.js";
 import { recordEnvelopes } from "./receipts.js";
 import { publish } from "./webhooks/outbox.js";
 
@@ -121,8 +121,12 @@ export async function listMailbox(
 }
 
 /** Also finds one that has left the mailbox. */
-export async function findAcknowledgment(db: Queryable, scope: Scope, id: string): Promise<MailboxEntry | undefined> {
-  const where = new Conditions().add("a.id = ?", id).scope("a.partner_id", scope);
+export async function findAcknowledgment(
+  db: Queryable,
+  visibility: Visibility,
+  id: string,
+): Promise<MailboxEntry | undefined> {
+  const where = new Conditions().add("a.id = ?", id).visible("a.partner_id", visibility);
   const [found] = await db.query<MailboxEntry>(
     `select ${ENTRY} from acknowledgments a where ${where.sql}`,
     where.values,

@@ -2,7 +2,7 @@ import type { EnvelopeSent } from "../../acks/envelope-log.js";
 import type { ReceiptVerdict } from "../../acks/receipt.js";
 import type { History, MatchedReceipt, SentEnvelope } from "../../engine/options.js";
 import { timeOf } from "../ids.js";
-import { inBatches } from "../in-slices.js";
+import { inSlices } from "../in-slices.js";
 import type { Queryable } from "../postgres/database.js";
 
 /* A partner's TA1s and 999s for our acknowledgments, and the control numbers that they are matched by. */
@@ -14,12 +14,12 @@ export async function recordEnvelopes(
   acknowledgmentId: string,
   envelopes: Iterable<EnvelopeSent>,
 ): Promise<void> {
-  for (const batch of inBatches(envelopes)) {
+  for (const slice of inSlices(envelopes)) {
     await transaction.query(
       `insert into sent_envelopes
        select $1, e."answeredBy", e.number, e.sets, $2
        from json_to_recordset($3) as e ("answeredBy" text, number integer, sets integer)`,
-      [partnerId, acknowledgmentId, JSON.stringify(batch)],
+      [partnerId, acknowledgmentId, JSON.stringify(slice)],
     );
   }
 }

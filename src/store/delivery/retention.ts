@@ -2,7 +2,7 @@ import { DAY_MS } from "../../x12/dates.js";
 import { firstIdAt } from "../ids.js";
 import type { Database, Queryable } from "../postgres/database.js";
 
-/* Each function does one bounded batch, and says whether more may be due. Several workers may run them at once. */
+/* Each function does one bounded slice, and says whether more may be due. Several workers may run them at once. */
 
 const ROWS = 5000;
 const SUBMISSIONS = 100;
@@ -48,7 +48,7 @@ const RECORDS = [
 
 /**
  * Purges submissions whose last news is older than `days`. A submission and its acknowledgments go at once, and the rows
- * of a large one over the next batches. `control_numbers`, `mailboxes` and `used_interchanges` are never touched.
+ * of a large one over the next slices. `control_numbers`, `mailboxes` and `used_interchanges` are never touched.
  */
 export function purgeSubmissions(db: Database, days: number): Promise<boolean> {
   return db.transaction(async (transaction) => {
@@ -105,12 +105,12 @@ async function startPurges(transaction: Queryable, before: Date): Promise<Purge[
 async function deleteRemains(transaction: Queryable, purges: readonly Purge[]): Promise<void> {
   const ids = purges.map(({ id }) => id);
   const fileIds = purges.flatMap((purge) => purge.fileIds);
-  const batch = (table: string, key: string, limit: number): string =>
+  const slice = (table: string, key: string, limit: number): string =>
     `delete from ${table} where ctid = any(array(select ctid from ${table} where ${key} = any($1) limit ${limit}))`;
 
   // A fingerprint is made from patient data, so it goes with its claim, unless a later claim has taken it over.
   const claims = await transaction.query(
-    `with gone as (${batch("claims", "submission_id", ROWS)} returning id, partner_id, fingerprint),
+    `with gone as (${slice("claims", "submission_id", ROWS)} returning id, partner_id, fingerprint),
        forgotten as (
          delete from claim_history where ctid = any(array(
            select (select h.ctid from claim_history h
@@ -123,9 +123,9 @@ async function deleteRemains(transaction: Queryable, purges: readonly Purge[]): 
   );
   if (claims.length === ROWS) return;
   for (const table of RECORDS) {
-    if ((await transaction.query(`${batch(table, "submission_id", ROWS)} returning 1`, [ids])).length === ROWS) return;
+    if ((await transaction.query(`${slice(table, "submission_id", ROWS)} returning 1`, [ids])).length === ROWS) return;
   }
-  const chunks = await transaction.query(`${batch("file_chunks", "file_id", CHUNKS)} returning 1`, [fileIds]);
+  const chunks = await transaction.query(`${slice("file_chunks", "file_id", CHUNKS)} returning 1`, [fileIds]);
   if (chunks.length === CHUNKS) return;
   await transaction.query("delete from files where id = any($1)", [fileIds]);
   await transaction.query("delete from purges where submission_id = any($1)", [ids]);

@@ -22,7 +22,7 @@ export async function payerTerms(db: Queryable, payerId: string): Promise<PayerT
   return terms ?? { senderId: null, senderQualifier: null, answerHours: DEFAULT_ANSWER_HOURS };
 }
 
-export interface SftpRoute {
+export interface PayerRoute {
   readonly host: string;
   readonly port: number;
   readonly username: string;
@@ -47,7 +47,7 @@ export interface Schedule {
 
 export interface PayerSettings extends PayerTerms {
   readonly payerId: string;
-  readonly sftp: SftpRoute | null;
+  readonly sftp: PayerRoute | null;
   readonly schedule: Schedule | null;
 }
 
@@ -77,7 +77,7 @@ export async function listPayers(db: Queryable, page: PageRequest<string>): Prom
 }
 
 /** The stored secret, if it is for this account on this server. */
-export async function secretFor(db: Queryable, payerId: string, route: SftpRoute): Promise<SftpSecret | undefined> {
+export async function secretFor(db: Queryable, payerId: string, route: PayerRoute): Promise<SftpSecret | undefined> {
   const { host, port, username } = route;
   const [row] = await db.query<{ secret: SftpSecret }>(
     "select sftp_secret as secret from payers where payer_id = upper($1) and sftp @> $2",

@@ -1,7 +1,7 @@
 import type { EarlierClaim, History, HistoryChanges, InterchangeKey } from "../../engine/options.js";
 import { sentEnvelopes } from "../delivery/receipts.js";
 import { timeOf } from "../ids.js";
-import { inBatches } from "../in-slices.js";
+import { inSlices } from "../in-slices.js";
 import { DEADLOCK, only, type Queryable } from "../postgres/database.js";
 
 /*
@@ -75,14 +75,14 @@ export async function recordHistory(
   changes: HistoryChanges,
 ): Promise<void> {
   try {
-    for (const batch of inBatches(changes.released())) {
+    for (const slice of inSlices(changes.released())) {
       await transaction.query("delete from claim_history where partner_id = $1 and fingerprint = any($2::uuid[])", [
         partnerId,
-        batch,
+        slice,
       ]);
     }
-    for (const batch of inBatches(changes.accepted())) {
-      const column = (at: 0 | 1): string => `{${batch.map((row) => row[at]).join()}}`;
+    for (const slice of inSlices(changes.accepted())) {
+      const column = (at: 0 | 1): string => `{${slice.map((row) => row[at]).join()}}`;
       // A race ends the transaction anyway, and "on conflict" would probe the key twice for every claim.
       await transaction.query(
         `insert into claim_history select $1, fingerprint, $2, id from unnest($3::uuid[], $4::text[]) as u(fingerprint, id)
@@ -90,7 +90,7 @@ export async function recordHistory(
         [partnerId, submissionId, column(0), column(1)],
       );
     }
-    for (const batch of inBatches(changes.interchanges())) await recordInterchanges(transaction, submissionId, batch);
+    for (const slice of inSlices(changes.interchanges())) await recordInterchanges(transaction, submissionId, slice);
   } catch (error) {
     const { code } = error as { code?: string };
     // Two long files that share claims can each hold one that the other wants.

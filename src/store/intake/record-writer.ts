@@ -4,7 +4,7 @@ import { copyRows, date, integer, json, text } from "../postgres/copy.js";
 import type { Session } from "../postgres/database.js";
 import type { FirstError } from "./submissions.js";
 
-const BATCH_ROWS = 2000;
+const SLICE_ROWS = 2000;
 
 const ENVELOPE = "submission_id, number, first_claim, last_claim";
 
@@ -22,14 +22,14 @@ const TARGETS = {
 
 type Field = string | number | boolean;
 
-class Batch {
+class Slice {
   readonly interchanges: string[] = [];
   readonly groups: string[] = [];
   readonly sets: string[] = [];
   readonly findings: string[] = [];
   /** Kept as records, in order, because a refusal may still change them. */
   readonly claims: ClaimRecord[] = [];
-  /** Refusals of claims in earlier batches. Envelopes nest, so there is at most one for each of the three levels. */
+  /** Refusals of claims in earlier slices. Envelopes nest, so there is at most one for each of the three levels. */
   readonly refusals: Refusal[] = [];
 
   get rows(): number {
@@ -37,12 +37,12 @@ class Batch {
   }
 }
 
-/** Stores the engine's records. One batch is written while the engine fills the next, and it waits beyond that. */
+/** Stores the engine's records. One slice is written while the engine fills the next, and it waits beyond that. */
 export class RecordWriter implements Sink {
   errors = 0;
   warnings = 0;
   firstError: FirstError | undefined;
-  private batch = new Batch();
+  private slice = new Slice();
   private writing: Promise<void> = Promise.resolve();
   private setsEnded = 0;
   private lastClaim = 0;
@@ -62,16 +62,16 @@ export class RecordWriter implements Sink {
     // A set is reported after its findings.
     const set = integer(st02 === undefined ? undefined : this.setsEnded + 1);
     const place = [isa13, gs06, st02, finding.patientControlNumber].map(text);
-    this.batch.findings.push(this.row(number, set, text(edit), stage, severity, ...place, json(finding)));
+    this.slice.findings.push(this.row(number, set, text(edit), stage, severity, ...place, json(finding)));
   }
 
   claim(claim: ClaimRecord): void {
     this.lastClaim = claim.number;
-    this.batch.claims.push(claim);
+    this.slice.claims.push(claim);
   }
 
   refusal(refusal: Refusal): void {
-    const { claims, refusals } = this.batch;
+    const { claims, refusals } = this.slice;
     const firstHeld = claims[0]?.number ?? refusal.last + 1;
     if (refusal.first < firstHeld) refusals.push({ ...refusal, last: Math.min(refusal.last, firstHeld - 1) });
     for (let at = Math.max(0, refusal.first - firstHeld); at <= refusal.last - firstHeld; at++) {
@@ -96,12 +96,12 @@ export class RecordWriter implements Sink {
   }
 
   async drain(): Promise<void> {
-    if (this.batch.rows >= BATCH_ROWS) await this.startBatch();
+    if (this.slice.rows >= SLICE_ROWS) await this.startSlice();
   }
 
   /** Writes what is left. */
   async finish(): Promise<void> {
-    await this.startBatch();
+    await this.startSlice();
     await this.writing;
   }
 
@@ -110,21 +110,21 @@ export class RecordWriter implements Sink {
     await this.writing.catch(() => {});
   }
 
-  private async startBatch(): Promise<void> {
+  private async startSlice(): Promise<void> {
     await this.writing;
-    this.writing = this.write(this.batch);
-    // A failure surfaces when the next batch waits for this one.
+    this.writing = this.write(this.slice);
+    // A failure surfaces when the next slice waits for this one.
     this.writing.catch(() => {});
-    this.batch = new Batch();
+    this.slice = new Slice();
   }
 
-  private async write(batch: Batch): Promise<void> {
-    const claims = batch.claims.map((claim) => this.claimRow(claim));
+  private async write(slice: Slice): Promise<void> {
+    const claims = slice.claims.map((claim) => this.claimRow(claim));
     await copyRows(this.transaction, TARGETS.claims, claims);
     for (const table of ["findings", "sets", "groups", "interchanges"] as const) {
-      await copyRows(this.transaction, TARGETS[table], batch[table]);
+      await copyRows(this.transaction, TARGETS[table], slice[table]);
     }
-    for (const { first, last, statuses, finding } of batch.refusals) {
+    for (const { first, last, statuses, finding } of slice.refusals) {
       await this.transaction.query(
         `update claims set status = 'rejected', finding_numbers = finding_numbers || $5::integer[],
            statuses = case when status = 'accepted' then $4::json else statuses end
@@ -161,7 +161,7 @@ export class RecordWriter implements Sink {
   }
 
   private envelope(level: keyof typeof this.firstClaim, number: number, ...fields: Field[]): void {
-    this.batch[level].push(this.row(number, this.firstClaim[level], this.lastClaim, ...fields));
+    this.slice[level].push(this.row(number, this.firstClaim[level], this.lastClaim, ...fields));
     this.firstClaim[level] = this.lastClaim + 1;
   }
 

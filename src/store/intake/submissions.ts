@@ -9,8 +9,8 @@ import {
   type Page,
   type PageRequest,
   type Period,
-  type Scope,
   toPage,
+  type Visibility,
 } from "../search.js";
 import { SWEEP_DELAY } from "./work.js";
 
@@ -89,7 +89,7 @@ export async function insertSubmission(db: Queryable, submission: NewSubmission)
 }
 
 /** What an upload became. */
-export interface Receipt {
+export interface TakenUpload {
   readonly zipped: boolean;
   /** One for a plain file. For a zip, one for each member, in its order. */
   readonly submissions: readonly Submission[];
@@ -100,7 +100,7 @@ export async function uploadWithKey(
   db: Queryable,
   partnerId: string,
   idempotencyKey: string,
-): Promise<Receipt & { readonly firstId: string; readonly sha256: Buffer }> {
+): Promise<TakenUpload & { readonly firstId: string; readonly sha256: Buffer }> {
   const { id, zipId, sha256 } = only(
     await db.query<{ id: string; zipId: string | null; sha256: Buffer }>(
       `select id, zip_id as "zipId", coalesce(zip_sha256, sha256) as sha256 from submissions
@@ -119,8 +119,12 @@ export function submissionsWithIds(db: Queryable, ids: readonly string[]): Promi
   return db.query<Submission>(`select ${SUBMISSION} from submissions s where s.id = any($1)`, [ids]);
 }
 
-export async function findSubmission(db: Queryable, scope: Scope, id: string): Promise<Submission | undefined> {
-  const where = new Conditions().add("s.id = ?", id).scope("s.partner_id", scope);
+export async function findSubmission(
+  db: Queryable,
+  visibility: Visibility,
+  id: string,
+): Promise<Submission | undefined> {
+  const where = new Conditions().add("s.id = ?", id).visible("s.partner_id", visibility);
   const [found] = await db.query<Submission>(
     `select ${SUBMISSION} from submissions s where ${where.sql}`,
     where.values,
@@ -137,12 +141,12 @@ export interface SubmissionFilter extends ControlNumbers, Period {
 /** Newest first. */
 export async function listSubmissions(
   db: Queryable,
-  scope: Scope,
+  visibility: Visibility,
   filter: SubmissionFilter,
   page: PageRequest<string>,
 ): Promise<Page<Submission, string>> {
   const where = new Conditions()
-    .scope("s.partner_id", scope)
+    .visible("s.partner_id", visibility)
     .period("s.id", filter)
     .add("s.partner_id = ?", filter.partnerId)
     .add("s.status = ?", filter.status)

@@ -84,7 +84,7 @@ describe("277CA", () => {
       await eventsOfSet("277", [...SOURCE_277CA, "STC*A3:24:41*20260915*U*10", "QTY*AA*2", "AMT*YY*10"]),
     ).toMatchObject([
       {
-        kind: "batch",
+        kind: "claimSet",
         record: {
           bht03: "BATCH9",
           accepted: false,

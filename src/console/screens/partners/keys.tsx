@@ -25,8 +25,8 @@ export function Keys({ partnerId }: { partnerId: string }): VNode {
   const [rotating, setRotating] = useState("");
   const [revoking, setRevoking] = useState("");
 
-  async function issue(route: string, body?: object): Promise<void> {
-    setSecret((await call<{ key: string }>("POST", route, { body })).key);
+  async function issue(path: string, body?: object): Promise<void> {
+    setSecret((await call<{ key: string }>("POST", path, { body })).key);
     keys.reload();
   }
 

@@ -28,7 +28,7 @@ export const originalNamesNoOther = segmentEdit({
     const number = ref.value(2);
     if (number === undefined || claim?.frequency !== "1") return;
     // Encounters and subrogation demands carry the number that the reporting plan gave the claim.
-    if (claim.billingProvider.batch.bht?.at(6) !== "CH") return;
+    if (claim.billingProvider.set.bht?.at(6) !== "CH") return;
     report(
       at(ref, 2),
       `The claim names the earlier claim ${quote(number)}, but frequency code 1 (CLM05-3) marks it as an original. The payer may deny it as a duplicate.`,

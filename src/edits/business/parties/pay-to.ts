@@ -23,9 +23,9 @@ export const payToPlanIsForSubrogation = providerEdit({
   summary: "A pay-to plan is named only in a subrogation demand.",
   status: ["A8:538", "A8:125:87"],
   fix: "Leave the pay-to plan (loop 2010AC) out, or send BHT06 as 31 if a plan is asking to be repaid.",
-  check({ loop, batch }, report) {
+  check({ loop, set }, report) {
     const plan = Party.in(loop, "2010AC");
-    const kind = batch.bht?.value(6);
+    const kind = set.bht?.value(6);
     if (!plan || kind === undefined || kind === "31") return;
     const named = `The pay-to plan ${quote(plan.nm1.at(3))} is named`;
     report(at(plan.nm1), `${named}, but the transaction type (BHT06) is ${quote(kind)}, not 31 for subrogation.`);

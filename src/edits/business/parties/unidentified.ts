@@ -20,7 +20,7 @@ const hasNoId = (nm1: SegmentNode, claim: Claim): boolean =>
 const billsWithNpi = ({ billingProvider: { party } }: Claim): boolean => party?.npi !== undefined;
 
 /** A plan that reports an encounter or seeks subrogation may never have been told the NPI. */
-const isFromProvider = (claim: Claim): boolean => claim.billingProvider.batch.bht?.value(6) === "CH";
+const isFromProvider = (claim: Claim): boolean => claim.billingProvider.set.bht?.value(6) === "CH";
 
 const mustBeIdentified = (nm1: SegmentNode, claim: Claim): boolean =>
   isMedicare(claim.subscriberLevel.segment("SBR")) || (TREATING.includes(nm1.at(1)) && isFromProvider(claim));

@@ -4,7 +4,7 @@ import type { ClaimStatus } from "../../../engine/records.js";
 import { findClaim, listClaims, type StoredClaim } from "../../../store/claims/claims.js";
 import { HOPS, listEvents } from "../../../store/claims/events.js";
 import { listFindings } from "../../../store/claims/findings.js";
-import { scopeOf } from "../../access.js";
+import { visibilityOf } from "../../access.js";
 import type { Routes } from "../../api.js";
 import {
   Amount,
@@ -166,11 +166,11 @@ export const claimRoutes: Routes = async (app, { services }) => {
   app.get("/claims", { schema: search }, async (request) => {
     const { query } = request;
     const filter = { ...query, ...period(query) };
-    return toList(await listClaims(services.db, scopeOf(request), filter, pageRequest(query, byClaim)), showClaim);
+    return toList(await listClaims(services.db, visibilityOf(request), filter, pageRequest(query, byClaim)), showClaim);
   });
 
   app.get("/claims/:id", { schema: get }, async (request) => {
-    const claim = found(await findClaim(services.db, scopeOf(request), request.params.id), "claim");
+    const claim = found(await findClaim(services.db, visibilityOf(request), request.params.id), "claim");
     const numbers = claim.findingNumbers;
     const all = { limit: numbers.length, after: undefined };
     const { items: findings } = await listFindings(services.db, claim.submissionId, { numbers }, all);

@@ -1,7 +1,7 @@
 import { type Static, Type } from "typebox";
 import { listClaims } from "../../../store/claims/claims.js";
 import { listSubmissions } from "../../../store/intake/submissions.js";
-import { scopeOf } from "../../access.js";
+import { visibilityOf } from "../../access.js";
 import type { Routes } from "../../api.js";
 import { Choice, CLOSED, Named, Text } from "../../fields.js";
 import { byClaim, byId, type List, ListOf, pageParameters, pageRequest, toList } from "../../lists.js";
@@ -35,10 +35,10 @@ const search = {
 export const searchRoutes: Routes = async (app, { services }) => {
   app.post("/search", { schema: search }, async (request) => {
     const { body } = request;
-    const [scope, filter] = [scopeOf(request), { [body.field]: body.value }];
+    const [visibility, filter] = [visibilityOf(request), { [body.field]: body.value }];
     if (body.field !== "patientControlNumber") {
-      return toList(await listSubmissions(services.db, scope, filter, pageRequest(body, byId)), showSubmission);
+      return toList(await listSubmissions(services.db, visibility, filter, pageRequest(body, byId)), showSubmission);
     }
-    return toList(await listClaims(services.db, scope, filter, pageRequest(body, byClaim)), showClaim);
+    return toList(await listClaims(services.db, visibility, filter, pageRequest(body, byClaim)), showClaim);
   });
 };

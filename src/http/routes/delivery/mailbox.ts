@@ -4,7 +4,7 @@ import { pollMailbox } from "../../../delivery/mailbox.js";
 import { findAcknowledgment, type MailboxEntry } from "../../../store/delivery/mailbox.js";
 import { listReceipts } from "../../../store/delivery/receipts.js";
 import { findPartner } from "../../../store/partners/partners.js";
-import { scopeOf } from "../../access.js";
+import { visibilityOf } from "../../access.js";
 import type { Routes, Services } from "../../api.js";
 import { AcknowledgmentDocument, JSON_TYPE, sendAcknowledgment, X12 } from "../../download.js";
 import { AcknowledgmentType, Choice, CLOSED, Id, IdParams, Items, Nullable, Time } from "../../fields.js";
@@ -138,7 +138,7 @@ export const mailboxRoutes: Routes = async (app, { services }) => {
 
   app.get("/acknowledgments/:id", { schema: get }, async (request, reply) => {
     const { db } = services;
-    const entry = found(await findAcknowledgment(db, scopeOf(request), request.params.id), "acknowledgment");
+    const entry = found(await findAcknowledgment(db, visibilityOf(request), request.params.id), "acknowledgment");
     const about = async (): Promise<object> => ({ ...show(entry), receipts: await listReceipts(db, entry.id) });
     return sendAcknowledgment(services, reply, entry, about);
   });

@@ -13,7 +13,7 @@ import {
 } from "../../../store/delivery/webhooks/endpoints.js";
 import { EVENT_TYPES } from "../../../store/delivery/webhooks/outbox.js";
 import { MAX_OVERLAP_SECONDS } from "../../../store/partners/keys.js";
-import { scopeOf } from "../../access.js";
+import { visibilityOf } from "../../access.js";
 import type { Routes, Services } from "../../api.js";
 import { Choice, CLOSED, Id, IdParams, Items, Nullable, partnerFilter, Time } from "../../fields.js";
 import { optionalBody } from "../../json-body.js";
@@ -125,7 +125,7 @@ export async function webhookOf(
   { db }: Services,
   request: FastifyRequest<{ Params: { id: string } }>,
 ): Promise<Webhook> {
-  return found(await findWebhook(db, scopeOf(request), request.params.id), "webhook");
+  return found(await findWebhook(db, visibilityOf(request), request.params.id), "webhook");
 }
 
 function checkedUrl({ webhookAllow }: Services, text: string): string {
@@ -146,7 +146,7 @@ export const webhookRoutes: Routes = async (app, { services }) => {
 
   app.get("/webhooks", { schema: list }, async (request) => {
     const { query } = request;
-    const page = await listWebhooks(services.db, scopeOf(request), query.partnerId, pageRequest(query, byId));
+    const page = await listWebhooks(services.db, visibilityOf(request), query.partnerId, pageRequest(query, byId));
     return toList(page, (webhook) => webhook);
   });
 

@@ -1,7 +1,7 @@
 import { type Static, type TUnsafe, Type } from "typebox";
 import { listSubmissions } from "../../../store/intake/submissions.js";
 import { only } from "../../../store/postgres/database.js";
-import { operatorOnly, partnerOf, scopeOf } from "../../access.js";
+import { operatorOnly, partnerOf, visibilityOf } from "../../access.js";
 import type { Routes } from "../../api.js";
 import { CLOSED, controlNumberFilters, IdParams, Named, Outcome, partnerFilter, Text } from "../../fields.js";
 import { byId, type List, ListOf, pageParameters, pageRequest, period, periodParameters, toList } from "../../lists.js";
@@ -118,7 +118,7 @@ export const submissionRoutes: Routes = async (app, { services }) => {
   app.get("/submissions", { schema: list }, async (request) => {
     const { query } = request;
     const filter = { ...query, ...period(query) };
-    const page = await listSubmissions(services.db, scopeOf(request), filter, pageRequest(query, byId));
+    const page = await listSubmissions(services.db, visibilityOf(request), filter, pageRequest(query, byId));
     return toList(page, showSubmission);
   });
 

@@ -117,14 +117,14 @@ export async function recordAttempt(
   );
 }
 
-/** Removes a batch of what has been in the log for 30 days. True when there may be more. */
+/** Removes a slice of what has been in the log for 30 days. True when there may be more. */
 export async function pruneDeliveries(db: Queryable): Promise<boolean> {
-  const batch = 1000;
+  const slice = 1000;
   const removed = await db.query(
     `delete from webhook_deliveries where ctid = any(array(
        select ctid from webhook_deliveries where queued_at < now() - interval '30 days'
-       order by queued_at limit ${batch} for update skip locked
+       order by queued_at limit ${slice} for update skip locked
      )) returning 1`,
   );
-  return removed.length === batch;
+  return removed.length === slice;
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { newId } from "../../ids.js";
 import type { Database, Queryable } from "../../postgres/database.js";
-import { Conditions, isoTime, type Page, type PageRequest, type Scope, toPage } from "../../search.js";
+import { Conditions, isoTime, type Page, type PageRequest, toPage, type Visibility } from "../../search.js";
 import type { EventType } from "./outbox.js";
 
 export const MAX_WEBHOOKS = 10;
@@ -45,19 +45,22 @@ export function insertWebhook(
   });
 }
 
-export async function findWebhook(db: Queryable, scope: Scope, id: string): Promise<Webhook | undefined> {
-  const where = new Conditions().add("id = ?", id).scope("partner_id", scope);
+export async function findWebhook(db: Queryable, visibility: Visibility, id: string): Promise<Webhook | undefined> {
+  const where = new Conditions().add("id = ?", id).visible("partner_id", visibility);
   return (await db.query<Webhook>(`select ${WEBHOOK} from webhooks where ${where.sql}`, where.values))[0];
 }
 
 /** Oldest first. */
 export async function listWebhooks(
   db: Queryable,
-  scope: Scope,
+  visibility: Visibility,
   partnerId: string | undefined,
   page: PageRequest<string>,
 ): Promise<Page<Webhook, string>> {
-  const where = new Conditions().scope("partner_id", scope).add("partner_id = ?", partnerId).add("id > ?", page.after);
+  const where = new Conditions()
+    .visible("partner_id", visibility)
+    .add("partner_id = ?", partnerId)
+    .add("id > ?", page.after);
   const rows = await db.query<Webhook>(
     `select ${WEBHOOK} from webhooks where ${where.sql} order by id limit ${where.parameter(page.limit + 1)}`,
     where.values,

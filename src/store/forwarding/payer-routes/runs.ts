@@ -1,11 +1,11 @@
 import type { Queryable } from "../../postgres/database.js";
-import type { SftpRoute, SftpSecret } from "../payers.js";
+import type { PayerRoute, SftpSecret } from "../payers.js";
 
 /** One worker's turn at a payer's route. */
 export interface Run {
   readonly payerId: string;
   readonly lease: string;
-  readonly route: SftpRoute;
+  readonly route: PayerRoute;
   readonly secret: SftpSecret;
 }
 

@@ -45,7 +45,7 @@ export interface UnmatchedItem extends Unmatched {
   readonly dismissedAt: string | null;
 }
 
-const BATCH_ROWS = 2000;
+const SLICE_ROWS = 2000;
 
 const fitToShow = (_name: string, value: unknown): unknown =>
   typeof value === "string" ? displayable(value, 300) : value;
@@ -61,7 +61,7 @@ export class UnmatchedWriter {
 
   async add(item: Unmatched): Promise<void> {
     const row = `${this.responseId}\t${++this.count}\t${json(JSON.parse(JSON.stringify(item, fitToShow)))}`;
-    if (this.rows.push(row) >= BATCH_ROWS) await this.flush();
+    if (this.rows.push(row) >= SLICE_ROWS) await this.flush();
   }
 
   flush(): Promise<void> {

@@ -25,7 +25,7 @@ export interface PayerVerdict {
   }[];
 }
 
-const BATCH_ROWS = 2000;
+const SLICE_ROWS = 2000;
 
 /** One transaction at a time changes claims for payers: each locks many rows, in no common order. */
 export async function lockVerdicts(transaction: Queryable): Promise<void> {
@@ -49,7 +49,7 @@ export class VerdictWriter {
   async add(batchId: string, number: number, verdict: PayerVerdict, statuses: readonly ClaimStatus[]): Promise<void> {
     const { order, accepted, claimNumber } = verdict;
     const fields = [order, accepted ? "accepted" : "rejected", text(claimNumber), json(statuses), json(verdict)];
-    if (this.rows.push([batchId, number, ++this.count, ...fields].join("\t")) >= BATCH_ROWS) await this.flush();
+    if (this.rows.push([batchId, number, ++this.count, ...fields].join("\t")) >= SLICE_ROWS) await this.flush();
   }
 
   /** The operator's rejection of those in a range that wait for it. */
