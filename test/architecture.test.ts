@@ -1,25 +1,22 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 
-const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const SOURCE = join(ROOT, "src");
 
-/** The folders of docs/contributors/architecture.md, from the top. Folders in one row may use each other. */
-const LAYERS = [
-  ["x12"],
-  ["guides"],
-  ["claims"],
-  ["codes"],
-  ["edits"],
-  ["profiles"],
-  ["acks"],
-  ["engine"],
-  ["store"],
-  ["intake", "jobs", "delivery", "forwarding"],
-  ["http", "sftp", "console", "cli", "index.ts"],
-];
-const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(file.split(sep)[0]));
+/** The folders of docs/contributors/architecture.md, from the top. Each may import only from those before it. */
+const LAYERS = `x12 tables guides claims codes edits profiles acks engine index.ts store
+  partners intake delivery forwarding workers http sftp console service cli`.split(/\s+/);
+const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);
+
+const MOST_FILES = 22;
+
+const foldersIn = (top) =>
+  readdirSync(join(ROOT, top), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)));
 
 const files = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
   .filter((name) => /\.tsx?$/.test(name))
@@ -28,6 +25,9 @@ const files = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
     const imports = [...text.matchAll(/(?:\bfrom |^import |\bimport\()"([^"\s]+)"/gm)].map((match) => match[1]);
     return { name, text, imports, layer: layerOf(name) };
   });
+const links = files.flatMap(({ name, imports }) =>
+  imports.filter((target) => target.startsWith(".")).map((target) => [name, join(dirname(name), target)]),
+);
 const engine = files.filter(({ layer }) => layer <= layerOf("engine"));
 
 describe("the source", () => {
@@ -36,20 +36,52 @@ describe("the source", () => {
     expect(engine.length).toBeGreaterThan(0);
   });
 
-  test("imports only from its own layer and those above", () => {
-    const wrong = files.flatMap(({ name, imports, layer }) =>
-      imports
-        .filter((target) => target.startsWith("."))
-        .map((target) => relative(SOURCE, join(SOURCE, dirname(name), target)))
-        .filter((target) => layerOf(target) > layer)
-        .map((target) => `${name} imports ${target}`),
-    );
-    expect(wrong).toEqual([]);
+  test("imports only from its own folder and those above", () => {
+    expect(links.filter(([from, to]) => layerOf(to) > layerOf(from))).toEqual([]);
   });
 
-  test("has SQL drivers in store/ and the queue alone", () => {
-    const users = files.filter(({ imports }) => imports.some((target) => /^pg(-|$)/.test(target)));
-    expect(users.map(({ name }) => name).filter((name) => !/^(store|jobs)\b/.test(name))).toEqual([]);
+  test("has no folders, at any depth, that import each other or form a ring", () => {
+    const uses = new Map();
+    for (const link of links) {
+      const [from, to] = link.map((file) => dirname(file).split(sep));
+      const fork = from.findIndex((part, at) => part !== to[at]);
+      // A folder's own files and its subfolders are one whole.
+      if (fork < 0 || fork >= to.length) continue;
+      const [user, used] = [from, to].map((parts) => parts.slice(0, fork + 1).join("/"));
+      uses.set(user, new Set(uses.get(user)).add(used));
+    }
+    const inRing = (folder) => {
+      const reached = new Set(uses.get(folder));
+      for (const one of reached) for (const next of uses.get(one) ?? []) reached.add(next);
+      return reached.has(folder);
+    };
+    expect(uses.get("store/intake")).toContain("store/postgres");
+    expect([...uses.keys()].filter(inRing)).toEqual([]);
+  });
+
+  test.each([
+    ["SQL drivers", /^pg(-|$)/, /^store\b/],
+    ["threads and queues", /^(piscina|bullmq|ioredis|node:worker_threads)/, /^workers\b/],
+    ["the HTTP server", /^@?fastify/, /^(http|service)\b/],
+  ])("keeps %s in one place", (_, library, place) => {
+    const users = files.filter(({ imports }) => imports.some((target) => library.test(target)));
+    expect(users.length).toBeGreaterThan(0);
+    expect(users.map(({ name }) => name).filter((name) => !place.test(name))).toEqual([]);
+  });
+});
+
+describe("the tree", () => {
+  test(`has no folder of more than ${MOST_FILES} files`, () => {
+    const count = (folder) => readdirSync(join(ROOT, folder), { withFileTypes: true }).filter((e) => e.isFile()).length;
+    expect(["src", "test"].flatMap(foldersIn).filter((folder) => count(folder) > MOST_FILES)).toEqual([]);
+  });
+
+  test("has test/ as a mirror of src/", () => {
+    const ownFolders = /^test.(support|faults|releases|scripts)\b|.(cases|gateways)$/;
+    const strays = foldersIn("test").filter(
+      (folder) => !ownFolders.test(folder) && !existsSync(join(SOURCE, relative("test", folder))),
+    );
+    expect(strays).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { generatedFiles } from "./files.js";
 
-const root = new URL("../../../", import.meta.url);
+const root = new URL("../../", import.meta.url);
 const files = await generatedFiles();
 // The page of a profile that is gone must go too.
 await rm(new URL("docs/billers/payers", root), { recursive: true, force: true });

@@ -2,9 +2,9 @@
  * The JSON forms of the acknowledgments. They nest as the X12 does. Amounts are decimal strings and dates are
  * YYYY-MM-DD. A field that is absent or unreadable in the X12 is left out; a list is always there.
  */
-import type { Coded, Scenario, StatusDescription } from "../codes/acknowledgment-codes.js";
+import type { Coded, StatusDescription } from "../codes/acknowledgment-codes.js";
 
-export type { Coded, Scenario, StatusDescription };
+export type { Coded, StatusDescription };
 
 /** The acknowledgment's own interchange, not the one that it answers. */
 export interface InterchangeJson {

@@ -1,3 +1,5 @@
+import type { Submission } from "./api/types.js";
+
 const LOCALE = "en-US";
 const dollars = new Intl.NumberFormat(LOCALE, { style: "currency", currency: "USD" });
 const moments = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeStyle: "short" });
@@ -52,4 +54,8 @@ export function fileTitle({ fileName }: { fileName: string | null }): string {
 
 export function patientName(claim: { patientLastName: string | null; patientFirstName: string | null }): string {
   return [claim.patientLastName, claim.patientFirstName].filter(Boolean).join(", ") || NONE;
+}
+
+export function isPending({ status }: Submission): boolean {
+  return status === "queued" || status === "processing";
 }

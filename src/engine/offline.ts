@@ -2,7 +2,7 @@ import { LAST_CONTROL_NUMBER } from "../x12/isa.js";
 import { newClaimIdPrefix } from "./claim-ids.js";
 import type { EngineOptions } from "./options.js";
 
-export const DEFAULT_OWN_ID = "CLAIMGATE";
+const DEFAULT_OWN_ID = "CLAIMGATE";
 
 /**
  * Options for a check with no store behind it. Control numbers count on from the second of `now`, so that the answers

@@ -10,7 +10,7 @@ import { explain, LOOKAHEAD } from "./recovery.js";
 import { type Guide, type LoopRule, opener, type Rule, type SegmentRule } from "./rules.js";
 
 /** Faults kept for one claim, HL level or set header. */
-export const MAX_FAULTS = 100;
+const MAX_FAULTS = 100;
 /** Warnings stop here, so that they never crowd out an error. */
 const MAX_WARNINGS = 20;
 /** Segments and loops past their limits that a unit still holds. Beyond this they are checked and dropped. */

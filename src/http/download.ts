@@ -4,9 +4,9 @@ import type { FastifyReply } from "fastify";
 import Negotiator from "negotiator";
 import { Type } from "typebox";
 import { acknowledgmentJson } from "../acks/json.js";
+import type { StoredAcknowledgment } from "../store/delivery/mailbox.js";
 import { markCollected } from "../store/delivery/mailbox.js";
 import { readFile, type StoredFile } from "../store/files.js";
-import type { StoredAcknowledgment } from "../store/intake/submissions.js";
 import type { Services } from "./api.js";
 import { AcknowledgmentType, Items } from "./fields.js";
 

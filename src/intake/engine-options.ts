@@ -6,15 +6,7 @@ import { currentCodeSets } from "../store/codes/code-sets.js";
 import { currentRosters } from "../store/codes/rosters.js";
 import { readHistory } from "../store/intake/history.js";
 import type { Partner } from "../store/partners/partners.js";
-import type { Queryable } from "../store/postgres/database.js";
-
-/** What the work in a thread has to hand. */
-export interface WorkContext<Db extends Queryable = Queryable> {
-  readonly db: Db;
-  readonly receiverId: string;
-  readonly profiles: Profiles;
-  readonly gateways: readonly Profile[];
-}
+import type { WorkContext } from "./context.js";
 
 /** This process lacks the profile that is a partner's gateway. To go on without it would pass what the payer rejects. */
 export class UnknownGateway extends Error {}

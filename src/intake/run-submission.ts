@@ -5,13 +5,17 @@ import { HistoryConflict } from "../store/intake/history.js";
 import { storeResults } from "../store/intake/results.js";
 import { withAttempt } from "../store/intake/work.js";
 import type { Database } from "../store/postgres/database.js";
-import { engineOptions, type WorkContext } from "./engine-options.js";
+import type { WorkContext } from "./context.js";
+import { engineOptions } from "./engine-options.js";
 
 /** Each conflict means that another file finished, so more than a few in a row point to a fault of ours. */
 const MAX_CONFLICTS = 10;
 
 /** Checks a stored file and stores the results. True when this call completed it. */
-export async function runSubmission(context: WorkContext<Database>, id: string, quarantined = false): Promise<boolean> {
+export async function runSubmission(
+  context: WorkContext<Database>,
+  { id, quarantined }: { readonly id: string; readonly quarantined: boolean },
+): Promise<boolean> {
   const { db } = context;
   let completed = false;
   await withAttempt(db, id, quarantined, async (session, attempt) => {

@@ -4,7 +4,8 @@ import type { Finding } from "../edits/finding.js";
 import { runEngine } from "../engine/run.js";
 import type { Partner } from "../store/partners/partners.js";
 import { Spool } from "../x12/spool.js";
-import { engineOptions, type WorkContext } from "./engine-options.js";
+import type { WorkContext } from "./context.js";
+import { engineOptions } from "./engine-options.js";
 
 /** File descriptors, which a process's threads share. */
 export interface ValidationTask {

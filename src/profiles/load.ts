@@ -20,7 +20,7 @@ export interface Loaded {
 
 const EXTENSION = /\.ya?ml$/i;
 
-export const profileName = (path: string): string => basename(path).replace(EXTENSION, "");
+const profileName = (path: string): string => basename(path).replace(EXTENSION, "");
 
 /** The profiles in a folder, or the one file that `path` names. */
 export function profileFiles(path: string): ProfileFile[] {

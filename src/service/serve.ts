@@ -7,15 +7,10 @@ import type { SftpServer } from "../sftp/server.js";
 import { Database } from "../store/postgres/database.js";
 import { attachEmbedded, startEmbedded } from "../store/postgres/embedded/index.js";
 import { Signals } from "../store/postgres/signals.js";
-import { startFoldingFigures } from "../workers/figures.js";
-import { applyLeftOvers } from "../workers/left-over-responses.js";
+import { startWorkers } from "../workers/index.js";
 import { createLogger, type Logger } from "../workers/log.js";
-import { PayerRouteRunner } from "../workers/payer-routes.js";
 import { SubmissionQueue } from "../workers/queue.js";
-import { enforceRetention } from "../workers/retention.js";
-import { startWorker, type Worker } from "../workers/submissions.js";
 import { Threads } from "../workers/threads.js";
-import { Dispatcher } from "../workers/webhooks.js";
 import { prepareDatabase } from "./prepare-database.js";
 import { serviceProfiles } from "./profiles.js";
 import { readSettings, type Settings } from "./settings.js";
@@ -89,22 +84,8 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
   defer(() => signals.close());
   await queue.open();
 
-  let worker: Worker | undefined;
-  let webhooks: Dispatcher | undefined;
-  let routes: PayerRouteRunner | undefined;
-  if (role !== "api") {
-    worker = await startWorker(db, queue, threads, log);
-    defer(() => void worker?.drain());
-    defer(startFoldingFigures(db, log));
-    webhooks = new Dispatcher(db, webhookAllow, log);
-    defer(() => void webhooks?.drain());
-    routes = new PayerRouteRunner({ db, threads, maxFileBytes: settings.maxFileBytes }, log);
-    defer(() => void routes?.drain());
-    const chores = new AbortController();
-    void enforceRetention(db, settings.retention, log, chores.signal);
-    void applyLeftOvers(db, threads, log, chores.signal);
-    defer(() => chores.abort());
-  }
+  const workers = role === "api" ? undefined : await startWorkers({ ...settings, db, queue, threads }, log);
+  defer(() => workers?.stop());
   let app: FastifyInstance | undefined;
   let sftp: SftpServer | undefined;
   if (role !== "worker") {
@@ -125,11 +106,11 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
   }
 
   return async () => {
-    const closed = Promise.all([app?.close(), sftp?.drain(), routes?.drain()]);
-    await worker?.drain();
+    const closed = Promise.all([app?.close(), sftp?.drain(), workers?.payerRoutes.drain()]);
+    await workers?.submissions.drain();
     // Those who wait for a file that we were checking have their answer. The others are told that it is stored.
     await signals.close();
     await closed;
-    await webhooks?.drain();
+    await workers?.webhooks.drain();
   };
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type Network, parseNetwork } from "../delivery/webhooks/targets.js";
-import { DEFAULT_SUBMITTER, type Submitter } from "../forwarding/outbound/addressing.js";
+import { DEFAULT_SUBMITTER } from "../forwarding/outbound/addressing.js";
+import type { Submitter } from "../intake/context.js";
 import type { QuotaSettings } from "../intake/quotas.js";
 import type { Thresholds } from "../partners/certification.js";
 import { defaultDataDir } from "../store/postgres/embedded/index.js";

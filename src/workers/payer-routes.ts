@@ -1,15 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { BatchRefused } from "../forwarding/outbound/refusal.js";
-import { collect } from "../forwarding/payer-routes/collect.js";
 import { PayerRouteFault } from "../forwarding/payer-routes/connect.js";
-import { push } from "../forwarding/payer-routes/push.js";
-import { Remote } from "../forwarding/payer-routes/remote.js";
+import { type ExchangeServices, exchange } from "../forwarding/payer-routes/exchange.js";
 import { nextRun, nextTry } from "../forwarding/payer-routes/schedule.js";
-import type { ResponseServices } from "../forwarding/responses/receive.js";
+import { ResponseNotApplied } from "../forwarding/responses/receive.js";
 import { finishRun, leaseDuePayers, type Run, renewLease } from "../store/forwarding/payer-routes/runs.js";
 import { findPayer } from "../store/forwarding/payers.js";
-import { DatabaseUnavailable } from "../store/postgres/database.js";
-import { type Logger, occasionalWarning } from "./log.js";
+import { type Database, DatabaseUnavailable } from "../store/postgres/database.js";
+import { type Logger, occasionalWarning, ThreadError } from "./log.js";
+import type { Threads } from "./threads.js";
 
 const POLL_MS = 500;
 
@@ -37,7 +36,7 @@ export class PayerRouteRunner {
   private readonly finished: Promise<void>;
 
   constructor(
-    private readonly services: ResponseServices,
+    private readonly services: { readonly db: Database; readonly threads: Threads; readonly maxFileBytes: number },
     private readonly log: Logger,
   ) {
     this.warn = occasionalWarning(log, "payers' routes could not be read or written");
@@ -77,7 +76,9 @@ export class PayerRouteRunner {
     const renewals = setInterval(renew, (LEASE_SECONDS * 1000) / 3);
     const limit = setTimeout(() => stop.abort(new PayerRouteFault("The run was stopped after an hour.")), RUN_MS);
     const faults: unknown[] = [];
-    const problems = await this.exchange(run, stop.signal, faults).catch((fault) => void faults.push(fault));
+    const problems = await exchange(this.servicesFor(run), run, stop.signal, faults).catch(
+      (fault) => void faults.push(fault),
+    );
     clearInterval(renewals);
     clearTimeout(limit);
     if (faults.includes(HANDED_OVER)) return void (await renewLease(db, run, 0));
@@ -93,25 +94,15 @@ export class PayerRouteRunner {
     });
   }
 
-  /** A step that fails adds to `faults`, and the others are still tried. Gives the problems with single responses. */
-  private async exchange(run: Run, stop: AbortSignal, faults: unknown[]): Promise<string[] | undefined> {
-    const { services } = this;
-    // First, so that no claim counts as forwarded to a payer that cannot be reached.
-    const remote = await Remote.open(run.route, run.secret, stop);
-    const step = <T>(work: () => Promise<T>): Promise<T | undefined> =>
-      work().catch((fault: unknown) => void faults.push(fault));
-    try {
-      await step(async () => {
-        do await push(services.db, remote, run);
-        while (!stop.aborted && (await services.threads.buildBatch(run.payerId)));
+  private servicesFor({ payerId }: Run): ExchangeServices {
+    const { db, threads, maxFileBytes } = this.services;
+    const apply = (id: string): Promise<unknown> =>
+      threads.applyResponse(id).catch((err: unknown) => {
+        if (!(err instanceof ThreadError)) throw err;
+        this.log.error({ err, payerId }, "a payer's response could not be applied");
+        throw new ResponseNotApplied();
       });
-      const sending = faults.length === 0;
-      const problems = await step(() => collect(services, remote, run, this.log));
-      if (sending) await step(() => push(services.db, remote, run));
-      return problems;
-    } finally {
-      remote.close();
-    }
+    return { db, maxFileBytes, apply, buildBatch: () => threads.buildBatch(payerId) };
   }
 }
 

@@ -21,7 +21,7 @@ export class Quarantine {
 
   /** One at a time, for memory's sake. While one runs, others are left to the sweeper. */
   async run(lane: Lane, submissionId: string): Promise<TaskResult> {
-    if (this.busy) return { done: false };
+    if (this.busy) return { output: false };
     this.busy = true;
     try {
       return await new Promise<TaskResult>((resolve, reject) => {

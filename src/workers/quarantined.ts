@@ -11,9 +11,9 @@ process.on("disconnect", () => process.exit());
 
 process.once("message", async ({ settings, lane, submissionId }: QuarantineOrder) => {
   const result: TaskResult = await new Threads(settings, createLogger("silent"))
-    .run(lane, { submissionId, quarantined: true })
+    .run(lane, "check-submission", { id: submissionId, quarantined: true })
     .then(
-      (done) => ({ done }),
+      (output) => ({ output }),
       (error: unknown) => ({ error: summarize(error) }),
     );
   process.send?.(result, () => process.exit());

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { expireAcknowledgments, purgeBatch, purgeSubmissions } from "../store/delivery/retention.js";
 import { purgeResponse } from "../store/forwarding/responses/responses.js";
 import type { Database } from "../store/postgres/database.js";
-import { type Logger, occasionalWarning } from "./log.js";
+import { repeat } from "./chore.js";
+import type { Logger } from "./log.js";
 
 export interface Retention {
   /** For acknowledgments whose gateway sets no retention of its own. */
@@ -16,23 +16,18 @@ const IDLE_MS = 5000;
 const BUSY_MS = 50;
 
 /** Until `stop`, empties the mailboxes of what is too old, and purges if the operator has set a period. */
-export async function enforceRetention(
+export function enforceRetention(
   db: Database,
   { mailboxDays, purgeDays }: Retention,
   log: Logger,
   stop: AbortSignal,
 ): Promise<void> {
-  const warn = occasionalWarning(log, "retention could not run");
-  while (!stop.aborted) {
-    let more = false;
-    try {
-      more = await expireAcknowledgments(db, mailboxDays);
-      if (purgeDays !== undefined && (await purgeSubmissions(db, purgeDays))) more = true;
-      if (purgeDays !== undefined && (await purgeBatch(db, purgeDays))) more = true;
-      if (purgeDays !== undefined && (await purgeResponse(db, purgeDays))) more = true;
-    } catch (error) {
-      if (!stop.aborted) warn(error);
+  async function round(): Promise<boolean> {
+    const more = [await expireAcknowledgments(db, mailboxDays)];
+    if (purgeDays !== undefined) {
+      for (const purge of [purgeSubmissions, purgeBatch, purgeResponse]) more.push(await purge(db, purgeDays));
     }
-    await sleep(more ? BUSY_MS : IDLE_MS, undefined, { signal: stop }).catch(() => {});
+    return more.includes(true);
   }
+  return repeat({ failure: "retention could not run", idleMs: IDLE_MS, busyMs: BUSY_MS, round }, log, stop);
 }

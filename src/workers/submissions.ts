@@ -10,17 +10,17 @@ import type { Threads } from "./threads.js";
 
 const REPORT_AGAIN_MS = 200;
 
-export interface Worker {
+interface Checking {
   /** Finishes the files that are being checked, and takes no more. */
   drain(): Promise<void>;
 }
 
-export async function startWorker(
+export async function checkSubmissions(
   db: Database,
   queue: SubmissionQueue,
   threads: Threads,
   log: Logger,
-): Promise<Worker> {
+): Promise<Checking> {
   const warn = occasionalWarning(log, "could not look up whose turn it is; files run in the order received");
 
   async function check(submissionId: string, lane: Lane): Promise<void> {

@@ -6,7 +6,8 @@ import { DatabaseUnavailable } from "../store/postgres/database.js";
 import { LANE_WIDTH, type Lane, perLane } from "./lanes.js";
 import { type Logger, ThreadError } from "./log.js";
 import { Quarantine } from "./quarantine.js";
-import type { Task, TaskResult, ThreadSettings } from "./thread.js";
+import type { Task, TaskInput, TaskKind, TaskOutput } from "./tasks.js";
+import type { TaskResult, ThreadSettings } from "./thread.js";
 
 /** A file that eats memory ends its thread and not the process. */
 const HEAP_LIMIT_MB = 1024;
@@ -17,10 +18,8 @@ const TIME_LIMIT_MS: Record<Lane, number> = { small: 2 * 60_000, large: 60 * 60_
 /** Large files give way, but still get a third of an equal share. Only Linux sets this for a single thread. */
 const NICENESS: Record<Lane, number> = { small: 0, large: process.platform === "linux" ? 5 : 0 };
 
-type Success = Extract<TaskResult, { done: boolean }>;
-
-function successOf(result: TaskResult): Success {
-  if ("done" in result) return result;
+function outputOf<Kind extends TaskKind>(result: TaskResult): TaskOutput<Kind> {
+  if (!("error" in result)) return result.output as TaskOutput<Kind>;
   const { error } = result;
   throw error.type === DatabaseUnavailable.name ? new DatabaseUnavailable(error) : new ThreadError(error);
 }
@@ -55,33 +54,33 @@ export class Threads {
     return this.pools[lane].queueSize;
   }
 
-  /** False when the task found nothing to do. */
-  async run(lane: Lane, task: Task): Promise<boolean> {
-    return (await this.perform(lane, task)).done;
+  async run<Kind extends TaskKind>(lane: Lane, kind: Kind, input: TaskInput<Kind>): Promise<TaskOutput<Kind>> {
+    const limit = new AbortController();
+    const timer = setTimeout(() => limit.abort(), TIME_LIMIT_MS[lane]);
+    const running = this.pools[lane].run({ kind, input }, { signal: limit.signal });
+    return outputOf<Kind>(await running.finally(() => clearTimeout(timer)));
   }
 
   /** Checks a submission, in quarantine if need be. True when this call completed it. */
-  async check(lane: Lane, submissionId: string): Promise<boolean> {
+  async check(lane: Lane, id: string): Promise<boolean> {
     try {
-      return await this.run(lane, { submissionId });
+      return await this.run(lane, "check-submission", { id, quarantined: false });
     } catch (error) {
       if (!(error instanceof ThreadError && error.summary.type === Suspect.name)) throw error;
-      return successOf(await this.quarantine.run(lane, submissionId)).done;
+      return outputOf<"check-submission">(await this.quarantine.run(lane, id));
     }
   }
 
   /** Builds the payer's next batch. Undefined when no claim can go. May throw `BatchRefused`. */
   async buildBatch(payerId: string): Promise<BuiltBatch | undefined> {
-    const { built } = await this.perform("large", { batchFor: payerId });
+    const built = await this.run("large", "build-batch", payerId);
     if (built && "refused" in built) throw new BatchRefused(built.refused);
     return built;
   }
 
-  private async perform(lane: Lane, task: Task): Promise<Success> {
-    const limit = new AbortController();
-    const timer = setTimeout(() => limit.abort(), TIME_LIMIT_MS[lane]);
-    const result = await this.pools[lane].run(task, { signal: limit.signal }).finally(() => clearTimeout(timer));
-    return successOf(result);
+  /** A small response can speak for a whole batch, so its size does not tell how long it takes. */
+  applyResponse(id: string): Promise<boolean> {
+    return this.run("large", "apply-response", id);
   }
 
   /** Ends the threads at once. What they were storing rolls back. */

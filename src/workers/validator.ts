@@ -42,7 +42,7 @@ export async function validate(
     if (threads.backlog(lane) >= MAX_BACKLOG) throw new TooManyValidations();
     output = await scratchFile();
     const task = { input: input.fd, output: output.fd, partner };
-    await inTurn(`${lane} ${partner?.id}`, () => threads.run(lane, task));
+    await inTurn(`${lane} ${partner?.id}`, () => threads.run(lane, "validate", task));
     return output.createReadStream({ start: 0 });
   } catch (error) {
     await output?.close();

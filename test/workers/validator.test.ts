@@ -6,7 +6,7 @@ test("a partner's dry runs go one at a time, and its flood neither delays nor re
   const { promise: gate, resolve: open } = deferred();
   const threads = {
     backlog: () => 0,
-    async run(_lane, { partner }) {
+    async run(_lane, _kind, { partner }) {
       const place = started.push(partner.id);
       if (partner.id === "flood") await gate;
       if (place === 1) throw new Error("The thread died.");

@@ -4,12 +4,12 @@ import { link, open, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { constants, createGunzip, createGzip } from "node:zlib";
+import { causeOf } from "../../service/file-errors.js";
 import { hasSchema } from "../../store/postgres/backup/catalog.js";
 import { dump } from "../../store/postgres/backup/dump.js";
 import { restore } from "../../store/postgres/backup/restore.js";
 import { syncFolder } from "../../store/postgres/embedded/cluster.js";
 import { recorded } from "../audit.js";
-import { causeOf } from "../exit.js";
 import { withDatabase } from "../with-store.js";
 
 function explain(error: unknown, doing: string): never {

@@ -10,10 +10,11 @@ import type { EngineOptions, EngineResult } from "../../engine/options.js";
 import { runEngine } from "../../engine/run.js";
 import { Profiles } from "../../profiles/profile.js";
 import { shippedProfiles } from "../../profiles/shipped.js";
+import { causeOf } from "../../service/file-errors.js";
 import { isoDay } from "../../x12/dates.js";
 import { Spool } from "../../x12/spool.js";
 import { type CodeSource, parseCodeSource, parseDay } from "../arguments.js";
-import { causeOf, EXIT, UsageError } from "../exit.js";
+import { EXIT, UsageError, wrongUsage } from "../exit.js";
 import { diagnostic, summary } from "./diagnostics.js";
 
 interface Flags {
@@ -55,7 +56,7 @@ async function payerOptions({
   profiles: folder,
 }: Flags): Promise<Pick<EngineOptions, "profiles" | "gateway">> {
   const profiles = folder
-    ? new Profiles((await import("../../service/profile-folder.js")).withOwnProfiles(folder))
+    ? new Profiles((await import("../../service/profile-folder.js")).withOwnProfiles(folder, wrongUsage))
     : shippedProfiles();
   const gateway = profile === undefined ? undefined : profiles.named(profile);
   if (profile !== undefined && gateway === undefined) {

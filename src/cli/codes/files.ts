@@ -2,10 +2,11 @@ import { definitionOf, scheduledEnd } from "../../codes/catalog.js";
 import { ALL_DAYS, type CodeSets, codeSetsOf, Release } from "../../codes/code-sets.js";
 import { type CodeFile, readCodeFile } from "../../codes/import/read-code-file.js";
 import { count, days } from "../../edits/wording.js";
+import { causeOf } from "../../service/file-errors.js";
 import { Refusal } from "../../tables/refusal.js";
 import { dayOf, isoDay, type Period } from "../../x12/dates.js";
 import type { CodeSource } from "../arguments.js";
-import { causeOf, UsageError } from "../exit.js";
+import { UsageError } from "../exit.js";
 
 /** Well under the size of any release of ICD-10-CM or ICD-10-PCS. */
 const FEW_ICD_CODES = 60_000;

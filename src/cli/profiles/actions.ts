@@ -6,7 +6,7 @@ import { SHIPPED_FOLDER } from "../../profiles/shipped.js";
 import { loadOwnProfiles, readProfileFiles } from "../../service/profile-folder.js";
 import { serviceProfiles, wrongProfilesDir } from "../../service/profiles.js";
 import { readSettings } from "../../service/settings.js";
-import { EXIT, UsageError } from "../exit.js";
+import { EXIT, UsageError, wrongUsage } from "../exit.js";
 import { columns, type Format, print, printList } from "../output.js";
 import { profileText } from "./text.js";
 
@@ -30,7 +30,7 @@ export function show(name: string, format: Format): void {
 }
 
 function filesAt(path: string): ProfileFile[] {
-  const files = readProfileFiles(path);
+  const files = readProfileFiles(path, wrongUsage);
   if (files.length === 0) throw new UsageError(`${path} holds no .yaml file.`);
   return files;
 }

@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
 import { count, quote } from "../../edits/wording.js";
 import { importRoster } from "../../intake/rosters.js";
+import { causeOf } from "../../service/file-errors.js";
 import { listRosters, type RosterName, removeRoster } from "../../store/codes/rosters.js";
 import { CommandRefused, recorded } from "../audit.js";
-import { causeOf, UsageError } from "../exit.js";
+import { UsageError } from "../exit.js";
 import { withStore } from "../with-store.js";
 
 const titleOf = ({ kind, payerId }: RosterName): string => `roster of ${kind} for payer ${payerId}`;

@@ -5,10 +5,6 @@ import { useSession } from "../state/session.js";
 import { Badge, SubmissionBadge } from "./badge.js";
 import { Table } from "./table.js";
 
-export function isPending({ status }: Submission): boolean {
-  return status === "queued" || status === "processing";
-}
-
 export function SubmissionLink({ submission }: { submission: Submission }): VNode {
   return <a href={`#/submissions/${submission.id}`}>{fileTitle(submission)}</a>;
 }

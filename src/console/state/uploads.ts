@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { ApiError, call, upload } from "../api/client.js";
 import type { List, Submission } from "../api/types.js";
-import { isPending } from "../parts/lists.js";
+import { isPending } from "../format.js";
 
 export interface Upload {
   /** Also its Idempotency-Key, so that sending it again cannot submit it twice. */

@@ -1,5 +1,5 @@
 import type { Claim } from "../../claims/claim.js";
-import type { BillingProvider, ClaimSet, ClaimType } from "../../claims/claim-set.js";
+import type { BillingProvider, ClaimType } from "../../claims/claim-set.js";
 import type { ServiceLine } from "../../claims/line.js";
 import type { CodeSets } from "../../codes/code-sets.js";
 import type { SegmentNode } from "../../guides/nodes.js";
@@ -54,12 +54,11 @@ interface Declared<Level extends string, Subject, Known extends Context> extends
   check(subject: Subject, report: Report, context: Known): void;
 }
 
-export type SetEdit = Declared<"set", ClaimSet, Context>;
 export type ProviderEdit = Declared<"provider", BillingProvider, Context>;
 export type ClaimEdit = Declared<"claim", Claim, ClaimContext>;
 export type LineEdit = Declared<"line", ServiceLine, ClaimContext>;
 export type SegmentEdit = Declared<"segment", SegmentNode, Context>;
-export type BusinessEdit = SetEdit | ProviderEdit | ClaimEdit | LineEdit | SegmentEdit;
+export type BusinessEdit = ProviderEdit | ClaimEdit | LineEdit | SegmentEdit;
 
 const ALL_TYPES: readonly ClaimType[] = ["professional", "institutional", "dental"];
 
@@ -72,7 +71,6 @@ function declare<Level extends string, Subject, Known extends Context>(
   return { id, stage: "business", snip, severity, summary, codes, fix, level, types, on, check };
 }
 
-export const setEdit = (edit: Declaration<ClaimSet, Context>): SetEdit => declare("set", edit);
 export const providerEdit = (edit: Declaration<BillingProvider, Context>): ProviderEdit => declare("provider", edit);
 export const claimEdit = (edit: Declaration<Claim, ClaimContext>): ClaimEdit => declare("claim", edit);
 export const lineEdit = (edit: Declaration<ServiceLine, ClaimContext>): LineEdit => declare("line", edit);

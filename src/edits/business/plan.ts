@@ -1,12 +1,11 @@
 import { CLAIM_TYPES } from "../../claims/claim-set.js";
 import type { Guide, SegmentRule } from "../../guides/rules.js";
-import type { BusinessEdit, ClaimEdit, LineEdit, ProviderEdit, SegmentEdit, SetEdit } from "./declare.js";
+import type { BusinessEdit, ClaimEdit, LineEdit, ProviderEdit, SegmentEdit } from "./declare.js";
 import { onPath, parsePath } from "./places.js";
 
 /** The edits that apply to one guide, sorted by what they check. */
 export interface Plan {
   readonly guide: Guide;
-  readonly set: readonly SetEdit[];
   readonly provider: readonly ProviderEdit[];
   readonly claim: readonly ClaimEdit[];
   readonly line: readonly LineEdit[];
@@ -28,7 +27,6 @@ export function planFor(guide: Guide, all: readonly BusinessEdit[]): Plan {
   }
   return {
     guide,
-    set: edits.filter((edit) => edit.level === "set"),
     provider: edits.filter((edit) => edit.level === "provider"),
     claim: edits.filter((edit) => edit.level === "claim"),
     line: edits.filter((edit) => edit.level === "line"),

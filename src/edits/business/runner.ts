@@ -47,7 +47,6 @@ export class Runner implements Context {
 
   checkHeader(set: ClaimSet, issues: Issue[]): void {
     this.begin(undefined, issues);
-    for (const edit of this.plan.set) this.run(edit).check(set, this.report, this);
     this.checkSegments(set.loop);
   }
 

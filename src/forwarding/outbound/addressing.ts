@@ -1,14 +1,8 @@
+import type { Submitter } from "../../intake/context.js";
 import type { ProfileData } from "../../profiles/inherit.js";
 import type { PayerTerms } from "../../store/forwarding/payers.js";
 import type { Delimiters } from "../../x12/segment.js";
 import { BatchRefused } from "./refusal.js";
-
-/** Us, in loop 1000A. */
-export interface Submitter {
-  readonly name: string;
-  /** A telephone number or an email address. */
-  readonly contact: string;
-}
 
 /** 555-0100 is set aside for fiction. */
 export const DEFAULT_SUBMITTER: Submitter = { name: "CLAIMGATE", contact: "2025550100" };

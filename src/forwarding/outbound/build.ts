@@ -1,10 +1,10 @@
-import type { WorkContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/context.js";
 import { currentCodeSets } from "../../store/codes/code-sets.js";
 import { lockPayer } from "../../store/forwarding/batch-writer.js";
 import { holdClaims } from "../../store/forwarding/held.js";
 import { payerTerms } from "../../store/forwarding/payers.js";
 import type { Database } from "../../store/postgres/database.js";
-import { addressingFor, type Submitter } from "./addressing.js";
+import { addressingFor } from "./addressing.js";
 import { Candidate } from "./candidate.js";
 import { BatchRefused } from "./refusal.js";
 
@@ -18,8 +18,7 @@ export type BuildResult = BuiltBatch | { readonly refused: string } | undefined;
 
 /** Builds the payer's next batch in one transaction, so a crash leaves every claim waiting. Calls take turns. */
 export async function buildBatch(
-  { db, profiles, receiverId }: WorkContext<Database>,
-  submitter: Submitter,
+  { db, profiles, receiverId, submitter }: WorkContext<Database>,
   anyCase: string,
 ): Promise<BuildResult> {
   const payerId = anyCase.toUpperCase();

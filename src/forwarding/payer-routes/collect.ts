@@ -3,7 +3,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isTemporary } from "../../intake/upload.js";
 import { noteCollected, noteListing, type SeenFile } from "../../store/forwarding/payer-routes/files.js";
 import type { Run } from "../../store/forwarding/payer-routes/runs.js";
-import { type Logger, ThreadError } from "../../workers/log.js";
 import { type ResponseServices, receiveResponses } from "../responses/receive.js";
 import { isAboutTheFile, type OpenFile, type Remote } from "./remote.js";
 
@@ -19,7 +18,7 @@ const ZIP_END = "PK\x05\x06";
 const TAIL_BYTES = 2048;
 
 /** Stores and applies the files that are complete. It gives what went wrong with single files, which stay on the server. */
-export async function collect(services: ResponseServices, remote: Remote, run: Run, log: Logger): Promise<string[]> {
+export async function collect(services: ResponseServices, remote: Remote, run: Run): Promise<string[]> {
   const { payerId, route } = run;
   // Where a name, a size and a time would be the only reasons to remove or skip a file, it is read again instead.
   const wanted = ({ collected, modified }: SeenFile): boolean => !collected || route.removeCollected || modified === 0;
@@ -39,7 +38,6 @@ export async function collect(services: ResponseServices, remote: Remote, run: R
       await take(services, remote, run, file);
     } catch (error) {
       if (!isAboutTheFile(error)) throw error;
-      if (error instanceof ThreadError) log.error({ err: error, payerId }, "a payer's response could not be applied");
       problems.push(`${file.name} is still on the server. ${reasonOf(error)}`);
     }
   }
@@ -47,7 +45,6 @@ export async function collect(services: ResponseServices, remote: Remote, run: R
 }
 
 function reasonOf(error: Error): string {
-  if (error instanceof ThreadError) return "It is stored, but we failed to apply it.";
   // The intake's own advice is for one who uploads.
   return error.message.replace(/ Send it .*$/, "");
 }

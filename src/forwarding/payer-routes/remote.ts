@@ -2,7 +2,7 @@ import ssh2, { type Client, type FileEntryWithStats, type SFTPWrapper, type Stat
 import { UploadRefused } from "../../intake/upload.js";
 import type { RemoteFile } from "../../store/forwarding/payer-routes/files.js";
 import type { SftpSecret } from "../../store/forwarding/payers.js";
-import { ThreadError } from "../../workers/log.js";
+import { ResponseNotApplied } from "../responses/receive.js";
 import { logIn, PayerRouteFault, type Server } from "./connect.js";
 
 const { EOF, NO_SUCH_FILE } = ssh2.utils.sftp.STATUS_CODE;
@@ -218,5 +218,5 @@ function atEnd(error: unknown): undefined {
 
 /** The fault lies with one file, and the others can still be moved. */
 export function isAboutTheFile(error: unknown): error is Error {
-  return error instanceof RequestRefused || error instanceof UploadRefused || error instanceof ThreadError;
+  return error instanceof RequestRefused || error instanceof UploadRefused || error instanceof ResponseNotApplied;
 }

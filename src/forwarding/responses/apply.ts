@@ -1,5 +1,5 @@
 import { readAcknowledgments } from "../../acks/read/acknowledgments.js";
-import type { WorkContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/context.js";
 import { FileWriter, readFile, type StoredFile } from "../../store/files.js";
 import { nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
 import {

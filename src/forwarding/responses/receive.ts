@@ -9,12 +9,19 @@ import {
   type PayerResponse,
 } from "../../store/forwarding/responses/responses.js";
 import type { Database } from "../../store/postgres/database.js";
-import type { Threads } from "../../workers/threads.js";
 
 export interface ResponseServices {
   readonly db: Database;
-  readonly threads: Threads;
   readonly maxFileBytes: number;
+  /** Applies a stored response, wherever such work is done. */
+  apply(id: string): Promise<unknown>;
+}
+
+/** A response is stored, and applying it failed through a fault of ours. A worker tries it again. */
+export class ResponseNotApplied extends Error {
+  constructor() {
+    super("It is stored, but we failed to apply it.");
+  }
 }
 
 export interface ResponseUpload {
@@ -39,12 +46,11 @@ export async function receiveResponses(
   services: ResponseServices,
   upload: ResponseUpload,
 ): Promise<{ zipped: boolean; responses: ReceivedResponse[] }> {
-  const { db, threads } = services;
+  const { db, apply } = services;
   const { zipped, stored } = await store(services, upload);
   const responses: ReceivedResponse[] = [];
   for (const { id, repeated } of stored) {
-    // A small file can speak for a whole batch, so its size does not tell how long it takes.
-    await threads.run("large", { responseId: id });
+    await apply(id);
     responses.push({ ...((await findResponse(db, id)) as PayerResponse), repeated });
   }
   return { zipped, responses };

@@ -1,4 +1,4 @@
-import type { WorkContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/context.js";
 import { readFile } from "../../store/files.js";
 import { insertLoneTrip, takeHeld } from "../../store/forwarding/held.js";
 import { refusedSets } from "../../store/forwarding/responses/set-answers.js";
@@ -17,13 +17,13 @@ import { sendBack } from "./send-back.js";
 import { claimStatuses } from "./verdict.js";
 
 export interface RejectBackTask {
-  readonly rejectBatchId: string;
+  readonly batchId: string;
   /** For the providers, in place of the payer's reasons. */
   readonly message: string | undefined;
 }
 
 export interface RejectHeldTask {
-  readonly rejectHeldId: string;
+  readonly claimId: string;
   /** For the provider, in place of the reasons for the hold. */
   readonly message: string | undefined;
 }
@@ -40,7 +40,7 @@ function rejection(reasons: readonly { codes: readonly string[]; text: string }[
 
 /** Rejects to their providers the claims of a batch that wait for the operator. False when none waited. */
 export function rejectBack(context: WorkContext<Database>, task: RejectBackTask): Promise<boolean> {
-  const { rejectBatchId: batchId, message } = task;
+  const { batchId, message } = task;
   return retryingTransaction(context.db, async (transaction) => {
     await lockVerdicts(transaction);
     const verdicts = await VerdictWriter.open(transaction);
@@ -58,7 +58,7 @@ export function rejectBack(context: WorkContext<Database>, task: RejectBackTask)
 
 /** Rejects a held claim to its provider, with the statuses of the edits that it failed. False when it is not held. */
 export function rejectHeld(context: WorkContext<Database>, task: RejectHeldTask): Promise<boolean> {
-  const { rejectHeldId: claimId, message } = task;
+  const { claimId, message } = task;
   return retryingTransaction(context.db, async (transaction) => {
     const held = await takeHeld(transaction, claimId);
     if (held === undefined) return false;

@@ -1,10 +1,12 @@
-import { gatewayOf, type WorkContext } from "../../intake/engine-options.js";
+import type { WorkContext } from "../../intake/context.js";
+import { gatewayOf } from "../../intake/engine-options.js";
 import type { GatewaySettings } from "../../profiles/inherit.js";
 import { gatewayFor } from "../../profiles/profile.js";
 import { controlNumbers } from "../../store/delivery/control-numbers.js";
+import type { StoredAcknowledgment } from "../../store/delivery/mailbox.js";
 import { markRelayed, postAcknowledgments, storeAcknowledgment } from "../../store/delivery/mailbox.js";
 import { changedClaims } from "../../store/forwarding/responses/verdicts.js";
-import { findSubmission, type StoredAcknowledgment } from "../../store/intake/submissions.js";
+import { findSubmission } from "../../store/intake/submissions.js";
 import type { Queryable } from "../../store/postgres/database.js";
 import type { ForwardedEcho } from "../outbound/echo.js";
 import { type Change, VerdictFile } from "./verdict-file.js";

@@ -19,7 +19,7 @@ const NOT_FOUND = "A4";
 const rejects = (status: StatusJson): boolean => status.action?.code === "U" || status.scenario !== undefined;
 
 /** Of a level that rejects, only the STCs that say why. */
-export function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
+function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
   const groups = new Map<number, StatusJson[]>();
   for (const status of statuses) groups.set(status.group, [...(groups.get(status.group) ?? []), status]);
   const stcs = [...groups.values()]

@@ -42,6 +42,11 @@ export interface StoredClaim {
   readonly judgedAt: string;
 }
 
+export interface ClaimPlace {
+  readonly submissionId: string;
+  readonly number: number;
+}
+
 /** A submission's id, and the claim's number in it. */
 export type ClaimKey = readonly [string, number];
 

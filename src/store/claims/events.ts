@@ -1,8 +1,8 @@
 import type { ClaimStatus } from "../../engine/records.js";
-import type { ClaimPlace } from "../forwarding/waiting.js";
 import { copyRows, json } from "../postgres/copy.js";
 import type { Queryable, Session } from "../postgres/database.js";
 import { isoTime } from "../search.js";
+import type { ClaimPlace } from "./claims.js";
 
 /** What happens to a claim after our own verdict. */
 export const HOPS = [

@@ -1,12 +1,21 @@
 import type { Acknowledgment, AcknowledgmentType } from "../../engine/options.js";
 import { FileWriter, type StoredFile } from "../files.js";
 import { newId } from "../ids.js";
-import type { StoredAcknowledgment } from "../intake/submissions.js";
 import { only, type Queryable } from "../postgres/database.js";
 import { signal } from "../postgres/signals.js";
 import { Conditions, isoTime, type PageRequest, type Visibility } from "../search.js";
 import { recordEnvelopes } from "./receipts.js";
 import { publish } from "./webhooks/outbox.js";
+
+export interface StoredAcknowledgment extends StoredFile {
+  readonly id: string;
+  readonly type: AcknowledgmentType;
+  readonly fileName: string;
+  /** A gateway's retention, on the way in. It is stored as a time of expiry. */
+  readonly retentionDays?: number;
+  /** It carries a payer's verdicts, and is not our own answer. */
+  readonly relayed?: boolean;
+}
 
 /** Stores an acknowledgment's bytes. Nobody sees it until it is posted. A gateway's name for it wins over ours. */
 export async function storeAcknowledgment(

@@ -1,11 +1,11 @@
-import type { ClaimKey } from "../claims/claims.js";
+import type { ClaimKey, ClaimPlace } from "../claims/claims.js";
 import { insertEvents } from "../claims/events.js";
 import type { StoredFile } from "../files.js";
 import { newId } from "../ids.js";
 import { copyRows, json, text } from "../postgres/copy.js";
 import type { Queryable, Session } from "../postgres/database.js";
 import { Conditions, isoTime, type Page, type PageRequest, toPage } from "../search.js";
-import { type ClaimPlace, claimOf, removeWaiting, WAITING_COLUMNS } from "./waiting.js";
+import { claimOf, removeWaiting, WAITING_COLUMNS } from "./waiting.js";
 
 export interface HoldReason {
   readonly edit: string | null;

@@ -1,13 +1,9 @@
 import type { ClaimType } from "../../claims/claim-set.js";
+import type { ClaimPlace } from "../claims/claims.js";
 import type { StoredFile } from "../files.js";
 import type { Queryable } from "../postgres/database.js";
 
 /* The claims that are due to go to their payers. As in claims.ts, every query leaves the planner only look-ups by key. */
-
-export interface ClaimPlace {
-  readonly submissionId: string;
-  readonly number: number;
-}
 
 export interface WaitingClaim extends ClaimPlace {
   readonly id: string;

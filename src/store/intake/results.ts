@@ -1,5 +1,6 @@
 import type { EngineResult } from "../../engine/options.js";
 import type { Sink } from "../../engine/records.js";
+import type { StoredAcknowledgment } from "../delivery/mailbox.js";
 import { postAcknowledgments, storeAcknowledgment } from "../delivery/mailbox.js";
 import { recordReceipts } from "../delivery/receipts.js";
 import { publish } from "../delivery/webhooks/outbox.js";
@@ -9,7 +10,6 @@ import type { Session } from "../postgres/database.js";
 import { signal } from "../postgres/signals.js";
 import { recordHistory } from "./history.js";
 import { RecordWriter } from "./record-writer.js";
-import type { StoredAcknowledgment } from "./submissions.js";
 import type { Attempt } from "./work.js";
 
 /** Stores all that `run` reports and completes the submission, in one transaction. May throw `HistoryConflict`. */

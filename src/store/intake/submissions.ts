@@ -1,4 +1,5 @@
-import type { AcknowledgmentType, Counts, Outcome } from "../../engine/options.js";
+import type { Counts, Outcome } from "../../engine/options.js";
+import type { StoredAcknowledgment } from "../delivery/mailbox.js";
 import type { StoredFile } from "../files.js";
 import { newId, timeOf } from "../ids.js";
 import { only, type Queryable } from "../postgres/database.js";
@@ -15,16 +16,6 @@ import {
 import { SWEEP_DELAY } from "./work.js";
 
 export type SubmissionStatus = "queued" | "processing" | "completed" | "failed";
-
-export interface StoredAcknowledgment extends StoredFile {
-  readonly id: string;
-  readonly type: AcknowledgmentType;
-  readonly fileName: string;
-  /** A gateway's retention, on the way in. It is stored as a time of expiry. */
-  readonly retentionDays?: number;
-  /** It carries a payer's verdicts, and is not our own answer. */
-  readonly relayed?: boolean;
-}
 
 export interface FirstError {
   readonly edit: string;

@@ -2,10 +2,10 @@ import { CircleAlert, CloudUpload, FileText, LoaderCircle } from "lucide-preact"
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Submission } from "../../api/types.js";
-import { count, money, plural, size, visible } from "../../format.js";
+import { count, isPending, money, plural, size, visible } from "../../format.js";
 import { SubmissionBadge, toneOf } from "../../parts/badge.js";
 import { Card, Page } from "../../parts/layout.js";
-import { isPending, SubmissionLink } from "../../parts/lists.js";
+import { SubmissionLink } from "../../parts/lists.js";
 import { Empty } from "../../parts/states.js";
 import { useSession } from "../../state/session.js";
 import type { Upload, Uploads } from "../../state/uploads.js";

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Submission } from "../../api/types.js";
+import { isPending } from "../../format.js";
 import { anyOf, DayFilter, localPeriod, PartnerFilter, Select } from "../../parts/controls.js";
 import { Page } from "../../parts/layout.js";
-import { isPending, SubmissionTable } from "../../parts/lists.js";
+import { SubmissionTable } from "../../parts/lists.js";
 import { Empty, Pages } from "../../parts/states.js";
 import { usePages, useRefresh } from "../../state/load.js";
 

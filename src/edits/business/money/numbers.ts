@@ -27,7 +27,7 @@ export function decimalPlaces(text: string): number {
 const CENT = ONE / 100n;
 
 /** The guides allow an amount ten digits, its cents included. */
-export const TOO_MUCH: Decimal = 100_000_000n * ONE;
+const TOO_MUCH: Decimal = 100_000_000n * ONE;
 
 /** An amount that fails this has its own finding, so no sum is judged by it. */
 export const isAdjustment = (amount: Decimal | undefined): amount is Decimal =>

@@ -112,8 +112,8 @@ export const backlogRoutes: Routes = async (app, { services }) => {
     "/held-claims/:id/reject-back",
     { schema: rejectBack, preValidation: optionalBody },
     async (request, reply) => {
-      const task = { rejectHeldId: request.params.id, message: request.body.message };
-      if (await services.threads.run("large", task)) return reply.code(204).send(null);
+      const task = { claimId: request.params.id, message: request.body.message };
+      if (await services.threads.run("large", "reject-held-back", task)) return reply.code(204).send(null);
       throw new Problem(404, "No such claim is held.");
     },
   );

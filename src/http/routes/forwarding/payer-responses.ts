@@ -141,7 +141,7 @@ export const payerResponseRoutes: Routes = async (app, { services }) => {
     const { db, threads, intake } = services;
     const { source, fileName } = await fileIn(request, intake.maxFileBytes);
     const { zipped, responses } = await receiveResponses(
-      { db, threads, maxFileBytes: intake.maxFileBytes },
+      { db, apply: (id) => threads.applyResponse(id), maxFileBytes: intake.maxFileBytes },
       { source, fileName: request.query.fileName ?? fileName },
     );
     const items = [];

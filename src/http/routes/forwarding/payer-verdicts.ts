@@ -101,7 +101,7 @@ export const payerVerdictRoutes: Routes = async (app, { services }) => {
     "/outbound-batches/:id/reject-back",
     { schema: rejectBack, preValidation: optionalBody },
     async ({ params, body }, reply) => {
-      if (await services.threads.run("large", { rejectBatchId: params.id, message: body.message })) {
+      if (await services.threads.run("large", "reject-batch-back", { batchId: params.id, message: body.message })) {
         return reply.code(204).send(null);
       }
       found((await hasBatch(services.db, params.id)) || undefined, "batch");

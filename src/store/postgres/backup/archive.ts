@@ -19,7 +19,7 @@ export interface Manifest {
   readonly sequences: readonly { readonly name: string; readonly last: string }[];
 }
 
-export class DamagedBackup extends Error {
+class DamagedBackup extends Error {
   constructor() {
     super("The file is not a claimgate backup, or is damaged or cut short.");
   }

@@ -1,2 +1,2 @@
 export { defaultDataDir } from "./folder.js";
-export { attachEmbedded, type EmbeddedPostgres, startEmbedded } from "./lease.js";
+export { attachEmbedded, startEmbedded } from "./lease.js";

@@ -1,0 +1,34 @@
+import { buildBatch } from "../forwarding/outbound/build.js";
+import { applyResponse } from "../forwarding/responses/apply.js";
+import { rejectBack, rejectHeld } from "../forwarding/responses/reject-back.js";
+import type { WorkContext } from "../intake/context.js";
+import { runSubmission } from "../intake/run-submission.js";
+import { runValidation } from "../intake/run-validation.js";
+import type { Database } from "../store/postgres/database.js";
+
+/** All that a thread can be asked to do, by kind. Each takes the context and one value that can be cloned. */
+const HANDLERS = {
+  "check-submission": runSubmission,
+  validate: runValidation,
+  "build-batch": buildBatch,
+  "apply-response": applyResponse,
+  "reject-batch-back": rejectBack,
+  "reject-held-back": rejectHeld,
+};
+
+export type TaskKind = keyof typeof HANDLERS;
+export type TaskInput<Kind extends TaskKind> = Parameters<(typeof HANDLERS)[Kind]>[1];
+export type TaskOutput<Kind extends TaskKind> = Awaited<ReturnType<(typeof HANDLERS)[Kind]>>;
+
+export interface Task<Kind extends TaskKind = TaskKind> {
+  readonly kind: Kind;
+  readonly input: TaskInput<Kind>;
+}
+
+type Handlers = {
+  readonly [Kind in TaskKind]: (context: WorkContext<Database>, input: TaskInput<Kind>) => Promise<unknown>;
+};
+
+export function perform<Kind extends TaskKind>(context: WorkContext<Database>, task: Task<Kind>): Promise<unknown> {
+  return (HANDLERS as Handlers)[task.kind](context, task.input);
+}
