@@ -40,6 +40,7 @@ import { meRoutes } from "./routes/partners/me.js";
 import { PartnerSchema, partnerRoutes } from "./routes/partners/partners.js";
 import { sftpLoginRoutes } from "./routes/partners/sftp-logins.js";
 import { profileRoutes } from "./routes/profiles.js";
+import { lazySerializers } from "./serializers.js";
 import { SubmissionSchema } from "./submission.js";
 
 const NAMED_SCHEMAS = [SubmissionSchema, FindingSchema, ClaimSchema, StatusSchema, PartnerSchema, ProblemSchema];
@@ -102,6 +103,7 @@ export async function buildApp(services: Services, log?: FastifyBaseLogger, tls?
     return503OnClosing: false,
     exposeHeadRoutes: false,
     ajv: { customOptions: { removeAdditional: false } },
+    schemaController: { compilersFactory: { buildSerializer: lazySerializers } },
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyInstance } from "fastify";
-import { buildApp } from "../http/app.js";
 import { Intake } from "../intake/intake.js";
 import { Quotas } from "../intake/quotas.js";
 import type { SftpServer } from "../sftp/server.js";
@@ -92,6 +91,7 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
     await signals.listen();
     const intake = new Intake(db, (ticket) => void queue.add([ticket]), settings.maxFileBytes);
     const quotas = new Quotas(settings.quotas);
+    const { buildApp } = await import("../http/app.js");
     app = await buildApp({ db, intake, quotas, signals, threads, queue, profiles, thresholds, webhookAllow }, log, tls);
     defer(() => {
       app?.server.closeAllConnections();
