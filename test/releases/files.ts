@@ -1,5 +1,5 @@
 /* X12 that both the recorder and the tests send. */
-import { claimSet, interchange, patient, provider, stc } from "../support/payer-responses.js";
+import { claimSet, interchange, patient, provider, stc } from "../support/forwarding/payer-responses.js";
 import { accepting, group999 } from "../support/receipts.js";
 
 /** An element of the first segment with that id. */

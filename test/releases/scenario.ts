@@ -2,9 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { codesFile, zipOf } from "../support/code-files.js";
-import { claimSet, interchange, patient, provider, stc } from "../support/payer-responses.js";
-import { newKey, payerAt, startPayerServer } from "../support/payer-server.js";
+import { codesFile, zipOf } from "../support/codes/code-files.js";
+import { claimSet, interchange, patient, provider, stc } from "../support/forwarding/payer-responses.js";
+import { newKey, payerAt, startPayerServer } from "../support/forwarding/payer-server.js";
 import { startReceiver } from "../support/receiver.js";
 import { client, newPartner, OPERATOR_KEY } from "../support/service.js";
 import { connectSftp } from "../support/sftp.js";

@@ -11,7 +11,7 @@ export interface TestDatabase {
 /** An empty database on the run's PostgreSQL, or on another. */
 export async function createDatabase(server = inject("postgresUrl")): Promise<TestDatabase> {
   if (!server) throw new Error("Unit tests have no database. vitest.config.ts says which tests those are.");
-  const name = `claimgate_test_${randomBytes(8).toString("hex")}`;
+  const name = `${inject("databasePrefix")}${randomBytes(8).toString("hex")}`;
   await queryOnce(server, `CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8'`);
   const url = new URL(server);
   url.pathname = `/${name}`;

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import pg from "pg";
 import type { TestProject } from "vitest/node";
 import { startEmbedded } from "../../src/store/postgres/embedded/index.js";
 import { dockerAnswers } from "./docker.js";
@@ -8,6 +9,7 @@ import { dockerAnswers } from "./docker.js";
 declare module "vitest" {
   export interface ProvidedContext {
     postgresUrl: string;
+    databasePrefix: string;
   }
 }
 
@@ -23,9 +25,21 @@ export default async function setup(project: TestProject): Promise<() => Promise
     ? { url: given, stop: async () => {} }
     : await (dockerAnswers() ? inContainer() : embedded());
   project.provide("postgresUrl", postgres.url);
+  const prefix = `claimgate_test_${process.pid}_`;
+  project.provide("databasePrefix", prefix);
   return async () => {
+    if (given) await dropDatabases(given, prefix);
     await postgres.stop();
   };
+}
+
+/** Those of the services that were kept for a next file. */
+async function dropDatabases(url: string, prefix: string): Promise<void> {
+  const client = new pg.Client(url);
+  await client.connect();
+  const { rows } = await client.query("select datname from pg_database where starts_with(datname, $1)", [prefix]);
+  for (const { datname } of rows) await client.query(`drop database ${datname} with (force)`);
+  await client.end();
 }
 
 async function inContainer(): Promise<Postgres> {

@@ -5,22 +5,29 @@ import { fileURLToPath } from "node:url";
 import pg from "pg";
 import { afterAll, beforeAll, expect, inject, vi } from "vitest";
 import { createDatabase, queryOnce } from "./database.js";
+import { snapshot } from "./reuse.js";
 
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+
+const FOLLOW_PARENT = fileURLToPath(new URL("follow-parent.cjs", import.meta.url));
 
 export const OPERATOR_KEY = "the-operator-key-of-the-tests";
 
 /** `claimgate serve` as a real process, from dist/. It sees none of this machine's settings. */
 export function launch(env, role = "all") {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CLAIMGATE_|DATABASE_URL|REDIS_URL)/.test(name));
-  const child = spawn(process.execPath, [MAIN, "serve", "--role", role], {
+  const child = spawn(process.execPath, ["--require", FOLLOW_PARENT, MAIN, "serve", "--role", role], {
     env: { ...Object.fromEntries(inherited), HOST: "127.0.0.1", PORT: "0", ...env },
   });
   const service = {
     url: "",
     stdout: "",
     stderr: "",
-    exited: once(child, "close").then(([code]) => code),
+    ended: false,
+    exited: once(child, "close").then(([code]) => {
+      service.ended = true;
+      return code;
+    }),
     /** Gives the exit code. */
     stop(signal = "SIGTERM") {
       child.kill(signal);
@@ -49,6 +56,7 @@ export async function createSite(env = {}, server = inject("postgresUrl")) {
   const sql = (text, values) => queryOnce(database.url, text, values);
   const site = {
     databaseUrl: database.url,
+    running: () => processes.filter((one) => !one.ended),
     sql,
     launch(role = "all", more = {}) {
       const settings = { DATABASE_URL: database.url, CLAIMGATE_OPERATOR_KEY: OPERATOR_KEY, ...env, ...more };
@@ -175,18 +183,32 @@ export async function newPartner(url, fields = {}) {
   return { ...client(url, key.key), id, keyId: key.id };
 }
 
+async function startService(env) {
+  const site = await createSite(env);
+  const process = await site.start();
+  await installTraps(site);
+  const { url, stdout } = process;
+  const sandbox = client(url, /Sandbox key: +(\S+)/.exec(stdout)[1]);
+  const reset = env ? undefined : await snapshot(site);
+  return { site, process, url, sandbox, operator: client(url, OPERATOR_KEY), reset };
+}
+
+let spare;
+
 /** One service for all the tests of a file. Each test makes its own partner, so they do not meet. */
-export function useService(env = {}) {
+export function useService(env) {
   const shared = { partner: (fields) => newPartner(shared.url, fields) };
   beforeAll(async () => {
-    const site = await createSite(env);
-    Object.assign(shared, { site });
-    const process = await site.start();
-    await installTraps(site);
-    const sandbox = client(process.url, /Sandbox key: +(\S+)/.exec(process.stdout)[1]);
-    Object.assign(shared, { process, url: process.url, sandbox, operator: client(process.url, OPERATOR_KEY) });
+    Object.assign(shared, (!env && spare) || (await startService(env)));
+    if (!env) spare = undefined;
   });
-  afterAll(() => shared.site?.close());
+  afterAll(async () => {
+    const { partner: _, ...service } = shared;
+    const running = service.site?.running() ?? [];
+    const untouched = running.length === 1 && running[0] === service.process;
+    if (untouched && (await service.reset?.().catch(() => false))) spare = service;
+    else await service.site?.close();
+  });
   return shared;
 }
 

@@ -21,7 +21,7 @@ describe("a payer's file", () => {
       ...group("277", BODY_277CA),
     ]);
     expect(kinds(await eventsOf(x12))).toBe(
-      "interchange interchangeAnswer group groupVerdict batch provider claim line claim",
+      "interchange interchangeAnswer group groupVerdict claimSet provider claim line claim",
     );
   });
 
@@ -137,6 +137,6 @@ describe("277CA", () => {
   });
 
   it("supplies the levels that were skipped", async () => {
-    expect(kinds(await eventsOfSet("277", ["HL*1**PT", "SVC*HC:99213*5"]))).toBe("batch provider claim line");
+    expect(kinds(await eventsOfSet("277", ["HL*1**PT", "SVC*HC:99213*5"]))).toBe("claimSet provider claim line");
   });
 });
