@@ -757,7 +757,7 @@ paths:
           in: query
           name: bht03
           required: false
-          description: The submitter's batch number.
+          description: The submitter's own number for the transaction set.
         - schema:
             type: string
             enum:
@@ -1623,7 +1623,7 @@ paths:
           in: query
           name: bht03
           required: false
-          description: The submitter's batch number.
+          description: The submitter's own number for the transaction set.
         - schema:
             type: string
           in: query
@@ -1880,7 +1880,7 @@ paths:
           in: query
           name: bht03
           required: false
-          description: The submitter's batch number.
+          description: The submitter's own number for the transaction set.
         - schema:
             type: string
           in: query
@@ -2031,7 +2031,7 @@ paths:
           in: query
           name: bht03
           required: false
-          description: The submitter's batch number.
+          description: The submitter's own number for the transaction set.
         - schema:
             type: string
           in: query
@@ -2488,13 +2488,13 @@ paths:
           in: query
           name: from
           required: false
-          description: A day or a time of receipt, widened to whole hours. By default 30 days up to `to`.
+          description: A received date or time, widened to whole hours. By default 30 days up to `to`.
         - schema:
             type: string
           in: query
           name: to
           required: false
-          description: A day or a time of receipt, included. By default today.
+          description: A received date or time, included. By default today.
         - schema:
             type: string
             enum:
@@ -2672,13 +2672,13 @@ paths:
           in: query
           name: from
           required: false
-          description: A day or a time of receipt, widened to whole hours. By default 30 days up to `to`.
+          description: A received date or time, widened to whole hours. By default 30 days up to `to`.
         - schema:
             type: string
           in: query
           name: to
           required: false
-          description: A day or a time of receipt, included. By default today.
+          description: A received date or time, included. By default today.
         - schema:
             type: string
             enum:
@@ -2824,13 +2824,13 @@ paths:
           in: query
           name: from
           required: false
-          description: A day or a time of receipt, widened to whole hours. By default 30 days up to `to`.
+          description: A received date or time, widened to whole hours. By default 30 days up to `to`.
         - schema:
             type: string
           in: query
           name: to
           required: false
-          description: A day or a time of receipt, included. By default today.
+          description: A received date or time, included. By default today.
         - schema:
             type: string
             enum:
@@ -2967,13 +2967,13 @@ paths:
           in: query
           name: from
           required: false
-          description: A day or a time of receipt, widened to whole hours. By default 30 days up to `to`.
+          description: A received date or time, widened to whole hours. By default 30 days up to `to`.
         - schema:
             type: string
           in: query
           name: to
           required: false
-          description: A day or a time of receipt, included. By default today.
+          description: A received date or time, included. By default today.
         - schema:
             type: string
             enum:
@@ -3097,7 +3097,7 @@ paths:
   /v1/stats/latency:
     get:
       operationId: getTimeToAcknowledgment
-      summary: Time from the receipt of a file to its acknowledgments
+      summary: Time from the arrival of a file to its acknowledgments
       tags:
         - Figures
       parameters:
@@ -3106,13 +3106,13 @@ paths:
           in: query
           name: from
           required: false
-          description: A day or a time of receipt, widened to whole hours. By default 30 days up to `to`.
+          description: A received date or time, widened to whole hours. By default 30 days up to `to`.
         - schema:
             type: string
           in: query
           name: to
           required: false
-          description: A day or a time of receipt, included. By default today.
+          description: A received date or time, included. By default today.
         - schema:
             type: string
             enum:
@@ -7796,7 +7796,7 @@ paths:
           required: false
       responses:
         "200":
-          description: In the order of receipt.
+          description: In the order received.
           content:
             application/json:
               schema:
@@ -7858,7 +7858,7 @@ paths:
                       - string
                       - "null"
                     description: Null on the last page.
-                description: In the order of receipt.
+                description: In the order received.
         "401":
           description: No key, or one that is unknown or revoked.
           content:

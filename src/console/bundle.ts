@@ -19,7 +19,7 @@ const { metafile } = await build({
   metafile: true,
 });
 
-function licenceOf(name: string): string {
+function licenseOf(name: string): string {
   const folder = `${root}node_modules/${name}`;
   const files = readdirSync(folder).filter((file) => /^licen[sc]e/i.test(file));
   return [name, ...files.map((file) => readFileSync(`${folder}/${file}`, "utf8"))].join("\n\n");
@@ -29,4 +29,4 @@ function licenceOf(name: string): string {
 const bundled = Object.keys(metafile.inputs).flatMap(
   (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
 );
-writeFileSync(`${outdir}/licences.txt`, [...new Set(bundled)].sort().map(licenceOf).join("\n\n"));
+writeFileSync(`${outdir}/licences.txt`, [...new Set(bundled)].sort().map(licenseOf).join("\n\n"));

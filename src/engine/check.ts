@@ -5,7 +5,7 @@ import type { AcknowledgmentType, Counts, Outcome } from "./options.js";
 import { runEngine } from "./run.js";
 
 export interface CheckOptions {
-  /** The time of receipt, which date edits take as today. The present unless given. */
+  /** The time of arrival, which date edits take as today. The present unless given. */
   readonly asOf?: Date;
 }
 

@@ -16,7 +16,7 @@ export type Reading =
   /** It belongs earlier, and the set carries on from there: what came before it was early. */
   | { readonly as: "rewind"; readonly move: Move }
   /** It is where it should be, with a wrong qualifier. */
-  | { readonly as: "mislabelled"; readonly move: Move }
+  | { readonly as: "mislabeled"; readonly move: Move }
   | { readonly as: "stray" }
   /** It lies in a loop whose first segment is absent. */
   | { readonly as: "headless"; readonly move: Move };
@@ -60,9 +60,9 @@ function candidates(cursor: Cursor, segment: Segment): Reading[] {
       earlier.filter((move) => move.opens.length === 0),
     ),
     ...as("rewind", earlier),
-    ...as("mislabelled", misfits.filter(awaited)),
+    ...as("mislabeled", misfits.filter(awaited)),
     ...as(
-      "mislabelled",
+      "mislabeled",
       misfits.filter((move) => !awaited(move)),
     ),
     { as: "stray" },
@@ -88,7 +88,7 @@ function play(cursor: Cursor, reading: Reading, segment: Segment): number {
 function doubt(reading: Reading, segment: Segment): number {
   if (reading.as === "stray") return 4;
   const unsuited = misfit(reading.move, segment);
-  if (reading.as === "mislabelled") return unsuited - 1;
+  if (reading.as === "mislabeled") return unsuited - 1;
   if (reading.as === "headless") return 4 + unsuited;
   return reading.as === "next" ? unsuited : 5 * unsuited;
 }

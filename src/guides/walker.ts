@@ -127,7 +127,7 @@ export class Walker implements Observer {
     const reading = explain(this.cursor, segment, following, this.scratch);
     this.begin(segment);
     if (reading.as === "stray") this.passOver();
-    else if (reading.as === "mislabelled") this.placeMislabelled(reading.move);
+    else if (reading.as === "mislabeled") this.placeMislabelled(reading.move);
     else {
       const { move } = reading;
       if (reading.as === "late") this.cursor.tally(move.rule, this);

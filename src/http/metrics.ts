@@ -65,7 +65,7 @@ async function serviceMetrics(db: Queryable): Promise<string> {
     [
       metric("counter", "submissions_total", "Completed files.", submissions),
       metric("counter", "claims_total", "Claims judged.", claims),
-      metric("histogram", "acknowledgment_seconds", "From receipt to acknowledgment.", latencySamples(rows("latency"))),
+      metric("histogram", "acknowledgment_seconds", "From arrival to acknowledgment.", latencySamples(rows("latency"))),
       metric("gauge", "queue_submissions", "Files that are not completed.", open),
       metric("gauge", "queue_oldest_seconds", "The age of the oldest queued file.", oldest),
       metric("gauge", "uncollected_acknowledgments", "In a mailbox and not collected.", uncollected),

@@ -3,7 +3,7 @@ import { firstIdAt } from "./ids.js";
 /** Whose data a caller may read: one partner's, or everyone's. */
 export type Visibility = { readonly partnerId: string } | "all";
 
-/** Times of receipt, `since` included and `before` not. */
+/** Times of arrival, `since` included and `before` not. */
 export interface Period {
   readonly since?: Date;
   readonly before?: Date;

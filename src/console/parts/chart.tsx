@@ -36,10 +36,10 @@ interface Props {
 }
 
 /** They differ in lightness too, for eyes that cannot tell the hues apart. */
-const COLOURS = { good: "#0f8a7e", bad: "#f4906f" };
+const COLORS = { good: "#0f8a7e", bad: "#f4906f" };
 
 function dataset({ label, tone, values }: Series, type: Props["type"]): ChartDataset<"bar" | "line"> {
-  const common = { label, data: [...values], backgroundColor: COLOURS[tone], borderColor: COLOURS[tone] };
+  const common = { label, data: [...values], backgroundColor: COLORS[tone], borderColor: COLORS[tone] };
   return type === "bar"
     ? { ...common, borderRadius: 2, maxBarThickness: 28 }
     : { ...common, borderWidth: 2, pointRadius: 2, spanGaps: true, clip: false, cubicInterpolationMode: "monotone" };

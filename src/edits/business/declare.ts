@@ -11,7 +11,7 @@ import type { Place } from "./places.js";
 /** What an edit may know beyond the thing that it checks. */
 export interface Context {
   readonly type: ClaimType;
-  /** The day of receipt. */
+  /** The received date. */
   readonly today: Day;
   readonly codes: CodeSets;
   /** The providers that the sender is enrolled for, if it has a list. */

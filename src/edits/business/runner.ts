@@ -11,7 +11,7 @@ import type { BusinessEdit, ClaimContext, Context, Report, SegmentEdit } from ".
 import { issueAt, type Place } from "./places.js";
 import type { Plan } from "./plan.js";
 
-/** The day of receipt is UTC's, which no state is ahead of. Guam and the Northern Marianas are, by ten hours. */
+/** Today is UTC's, which no state is ahead of. Guam and the Northern Marianas are, by ten hours. */
 const AHEAD_OF_UTC = ["GU", "MP"];
 const TEN_HOURS = 10 * 3_600_000;
 

@@ -6,7 +6,7 @@ type Account = Pick<WaitingClaim, "partnerId" | "patientControlNumber">;
 
 const accountOf = ({ partnerId, patientControlNumber }: Account): string => partnerId + patientControlNumber;
 
-/** Says which claims must let one batch go without them. Ask in the order of receipt. */
+/** Says which claims must let one batch go without them. Ask in the order received. */
 export class Order {
   /** The fingerprints that a new claim would repeat. */
   private readonly inBatch = new Set<string | null>();

@@ -9,7 +9,7 @@ export const SPAN_MS = { hour: 3_600_000, day: 86_400_000 } as const;
 export type Interval = keyof typeof SPAN_MS;
 
 export interface FigureFilter {
-  /** Whole hours of receipt, `since` included and `before` not. */
+  /** Whole hours of arrival, `since` included and `before` not. */
   readonly since: Date;
   readonly before: Date;
   readonly partnerId?: string;

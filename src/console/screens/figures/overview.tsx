@@ -72,7 +72,7 @@ function Trend({ volume: { items, totals }, hourly }: { volume: Volume; hourly: 
   return (
     <Card
       title="Claims over time"
-      note={hourly ? "By hour of receipt" : "By day of receipt, in UTC"}
+      note={hourly ? "By the hour received" : "By the day received, in UTC"}
       actions={<Select label="Measure" value={measure} options={MEASURES} onChange={setMeasure} />}
     >
       {totals.counts.claims === 0 ? (

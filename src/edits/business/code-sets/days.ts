@@ -10,7 +10,7 @@ const CODED_AT_DISCHARGE: ReadonlySet<string | undefined> = new Set(["11", "18",
 const sound = (period: Period | undefined, today: Day): Period | undefined =>
   period !== undefined && period.from <= period.to && period.from <= today ? period : undefined;
 
-/** The days of the line being checked, or else of the claim. Work that is only planned goes by the day of receipt. */
+/** The days of the line being checked, or else of the claim. Work that is only planned goes by the received date. */
 export function serviceDays({ claim, line, today }: Context): Period | undefined {
   if (claim === undefined) return undefined;
   if (claim.isPredetermination) return { from: today, to: today };

@@ -22,7 +22,7 @@ export const taxonomyFormat = segmentEdit({
 export const taxonomy = segmentEdit({
   id: "code.taxonomy",
   snip: 5,
-  summary: "A provider's taxonomy is in the imported release for the date of service or the day of receipt.",
+  summary: "A provider's taxonomy is in the imported release for the date of service or the received date.",
   on: ["PRV"],
   status: ["A7:145:{entity}"],
   fix: "Send a current taxonomy code, as it is in the provider's NPI record.",

@@ -11,7 +11,7 @@ const MAY_END_LATER = /^[A-Z]/;
 export const serviceNotInFuture = segmentEdit({
   id: "date.service-in-future",
   snip: 4,
-  summary: "No service or statement date is later than the day of receipt. A rental or supply period may end later.",
+  summary: "No service or statement date is later than the received date. A rental or supply period may end later.",
   on: ["DTP*472", "DTP*434"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date, or send the claim once the service has been given.",
@@ -35,7 +35,7 @@ export const eventNotInFuture = segmentEdit({
   id: "date.event-in-future",
   snip: 4,
   summary:
-    "No date of a past event, such as an accident, an admission or another payer's payment, is later than the day of receipt.",
+    "No date of a past event, such as an accident, an admission or another payer's payment, is later than the received date.",
   on: PAST_EVENTS.map((qualifier) => `DTP*${qualifier}`),
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date.",
@@ -51,7 +51,7 @@ export const eventNotInFuture = segmentEdit({
 export const lifeDateNotInFuture = segmentEdit({
   id: "date.birth-or-death-in-future",
   snip: 4,
-  summary: "No date of birth or death is later than the day of receipt.",
+  summary: "No date of birth or death is later than the received date.",
   on: ["DMG", "PAT"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date, and check its century.",

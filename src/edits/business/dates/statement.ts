@@ -87,7 +87,7 @@ const PAST_CODES: Readonly<Record<string, readonly string[]>> = {
 
 export const codeDateNotInFuture = codeDateEdit({
   id: "date.code-date-in-future",
-  summary: "No procedure, and no occurrence that records a past event, is dated after the day of receipt.",
+  summary: "No procedure, and no occurrence that records a past event, is dated after the received date.",
   on: [...PROCEDURES, "HI*BH", "HI*BI"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date (form locators 31 to 36, or 74).",

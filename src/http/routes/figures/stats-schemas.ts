@@ -20,9 +20,9 @@ export const DEFAULT_ROWS = 20;
 
 const filters = {
   from: Type.Optional(
-    Type.String({ description: "A day or a time of receipt, widened to whole hours. By default 30 days up to `to`." }),
+    Type.String({ description: "A received date or time, widened to whole hours. By default 30 days up to `to`." }),
   ),
-  to: Type.Optional(Type.String({ description: "A day or a time of receipt, included. By default today." })),
+  to: Type.Optional(Type.String({ description: "A received date or time, included. By default today." })),
   mode: Type.Optional(Choice(["test", "production"], "By default both.")),
   ...partnerFilter,
 };
@@ -131,7 +131,7 @@ const Seconds = Nullable(Type.Number({ description: "Seconds, at most 19% too hi
 
 export const latency = {
   operationId: "getTimeToAcknowledgment",
-  summary: "Time from the receipt of a file to its acknowledgments",
+  summary: "Time from the arrival of a file to its acknowledgments",
   tags,
   querystring: Type.Object(filters, CLOSED),
   response: {

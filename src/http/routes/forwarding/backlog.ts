@@ -66,7 +66,7 @@ const held = {
   summary: "List the claims that were kept out of a batch (operator)",
   tags,
   querystring: Type.Object({ payerId, ...pageParameters }, CLOSED),
-  response: { 200: ListOf(HeldClaimSchema, "In the order of receipt.") },
+  response: { 200: ListOf(HeldClaimSchema, "In the order received.") },
 };
 
 const release = {
