@@ -69,7 +69,7 @@ export class Answers {
     this.first ??= this.open;
     this.writers = mayRefuseFile ? [this.syntax, this.refused] : [this.syntax];
     this.marks.interchange = this.claimFile.mark();
-    this.claims.configure(settings, receivedDay(this.options.receivedAt, settings.receipt));
+    this.claims.configure(settings, receivedDay(this.options.receivedAt, this.options.timeZone, settings.receipt));
   }
 
   startGroup(gs: Segment): void {

@@ -1,5 +1,5 @@
-import { dayOf, timeOf } from "../x12/dates.js";
 import { ID_QUALIFIERS } from "../x12/isa.js";
+import { localTime } from "../x12/local-time.js";
 import type { Delimiters, Segment } from "../x12/segment.js";
 import type { Spool } from "../x12/spool.js";
 import { Draft, writable } from "../x12/writer.js";
@@ -11,6 +11,8 @@ export type AcknowledgmentType = "ta1" | "999" | "277ca";
 export interface Answerer {
   readonly ownId: string;
   readonly now: Date;
+  /** The zone of the days and times that are written. */
+  readonly timeZone: string;
 }
 
 /** How much an acknowledgment file held at some moment. */
@@ -43,13 +45,14 @@ export class AcknowledgmentFile {
   private groupCount = 0;
   private firstNumber: number | undefined;
 
-  constructor(type: AcknowledgmentType, { ownId, now }: Answerer, output: Spool) {
+  constructor(type: AcknowledgmentType, { ownId, now, timeZone }: Answerer, output: Spool) {
     this.output = output;
-    this.seconds = now.toISOString().slice(11, 19).replaceAll(":", "");
     this.type = type;
     this.ownId = ownId;
-    this.day = dayOf(now);
-    this.time = timeOf(now);
+    const { day, time, seconds } = localTime(now, timeZone);
+    this.day = day;
+    this.time = time;
+    this.seconds = seconds;
   }
 
   get hasSets(): boolean {

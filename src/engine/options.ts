@@ -70,10 +70,12 @@ export const isTest = (isa: Segment, access: Access | undefined): boolean =>
   access?.alwaysTest === true || isa.at(15) !== "P";
 
 export interface EngineOptions {
-  /** When the file arrived: "today" for date edits, and the 277CA's receipt date. */
+  /** When the file arrived: "today" for date edits, and the 277CA's received date. */
   readonly receivedAt: Date;
   /** The time written into the acknowledgments. */
   readonly now: Date;
+  /** The zone of the days that are written. It never makes a date a future one. */
+  readonly timeZone: string;
   /** Our own id, as the source of the 277CA. */
   readonly ownId: string;
   /** Starts every claim id: at most 14 capitals and digits, unique to this file. The claim's number follows it. */

@@ -17,6 +17,7 @@ export interface Services {
   readonly threads: Threads;
   readonly queue: { readonly reachable: boolean };
   readonly profiles: Profiles;
+  readonly timeZone: string;
   readonly thresholds: Thresholds;
   readonly webhookAllow: readonly Network[];
 }

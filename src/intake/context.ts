@@ -8,10 +8,11 @@ export interface Submitter {
   readonly contact: string;
 }
 
-/** The settings that say who we are. */
+/** The settings that say who and where we are. */
 export interface WorkSettings {
   readonly receiverId: string;
   readonly submitter: Submitter;
+  readonly timeZone: string;
 }
 
 /** What the subjects' work has to hand. */

@@ -31,7 +31,7 @@ function accessOf(partner: Partner | null, receiverId: string): Access {
 
 /** The rules that a partner's file is judged by, the same for a submission and a dry run. The operator has no partner. */
 export async function engineOptions(
-  { db, receiverId, profiles, gateways }: WorkContext,
+  { db, receiverId, timeZone, profiles, gateways }: WorkContext,
   partner: Partner | null,
   receivedAt: Date,
 ): Promise<Omit<EngineOptions, "nextControlNumber" | "sink">> {
@@ -40,6 +40,7 @@ export async function engineOptions(
   return {
     receivedAt,
     now,
+    timeZone,
     ownId: receiverId,
     claimIdPrefix: newClaimIdPrefix(now),
     codes: await currentCodeSets(db),

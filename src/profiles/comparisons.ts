@@ -69,7 +69,8 @@ function compareDates({ operand, holds }: Comparison, binder: Binder, where: Whe
   const shift = (day: Day): Day =>
     steps === 0 ? day : unit === "day" ? addDays(day, steps) : addMonths(day, steps * (unit === "year" ? 12 : 1));
   let daysOf: (view: View) => readonly string[];
-  if (base === "today") daysOf = (view) => [view.today];
+  // A filing limit counts back from the local day, or it would close early on its last evening.
+  if (base === "today") daysOf = (view) => [steps < 0 && holds(1) ? view.receivedOn : view.today];
   else if (/^[\d-]+$/.test(base)) {
     const fixed = [fromIsoDay(base)];
     if (!isDay(fixed[0] as string)) throw new ProfileMistake(where, `"${base}" is not a real date as YYYY-MM-DD.`);

@@ -1,4 +1,5 @@
-import { addDays, type Day, dayOf, fromIsoDay, isoDay } from "../x12/dates.js";
+import { addDays, type Day, isoDay } from "../x12/dates.js";
+import { localTime } from "../x12/local-time.js";
 import type { GatewaySettings } from "./inherit.js";
 
 const WEEK = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
@@ -25,22 +26,16 @@ function isFederalHoliday(day: Day): boolean {
   return FLOATING_HOLIDAYS.some(([on, first, last]) => name === on && date >= first && date <= last);
 }
 
-const clocks = new Map<string, Intl.DateTimeFormat>();
-
-/** The day on which a gateway counts a file as received. */
-export function receivedDay(receivedAt: Date, receipt: GatewaySettings["receipt"]): Day {
-  if (receipt === undefined) return dayOf(receivedAt);
+/** The day on which a file counts as received: by its gateway's calendar, or else in the service's zone. */
+export function receivedDay(receivedAt: Date, ownZone: string, receipt: GatewaySettings["receipt"]): Day {
+  if (receipt === undefined) return localTime(receivedAt, ownZone).day;
   const { timeZone, cutOff, businessDays = WEEKDAYS, holidays = [] } = receipt;
-  // Swedish dates are ISO 8601: "2026-09-16 17:05".
-  const clock =
-    clocks.get(timeZone) ?? new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "short" });
-  clocks.set(timeZone, clock);
-  const [date = "", time = ""] = clock.format(receivedAt).split(" ");
+  const { day: arrived, time } = localTime(receivedAt, timeZone);
   const closed = (day: Day): boolean =>
     !(businessDays as readonly string[]).includes(weekday(day)) ||
     holidays.includes(isoDay(day)) ||
     (holidays.includes("us-federal") && isFederalHoliday(day));
-  let day = addDays(fromIsoDay(date), cutOff !== undefined && time >= cutOff ? 1 : 0);
+  let day = addDays(arrived, cutOff !== undefined && time >= cutOff.replace(":", "") ? 1 : 0);
   while (closed(day)) day = addDays(day, 1);
   return day;
 }

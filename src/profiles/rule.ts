@@ -85,10 +85,10 @@ export class Rule {
     }
   }
 
-  private inForce({ claim, today }: View): boolean {
+  private inForce({ claim, receivedOn }: View): boolean {
     const { from, until } = this;
     if (from === undefined && until === undefined) return true;
-    const day = (this.document.by !== "receipt" && claim?.servicePeriod?.from) || today;
+    const day = (this.document.by !== "receipt" && claim?.servicePeriod?.from) || receivedOn;
     return day >= (from ?? day) && day <= (until ?? day);
   }
 

@@ -4,6 +4,7 @@ import { guideOf } from "../guides/catalog.js";
 import { claimAck } from "../guides/data/index.js";
 import { elementRule, type Guide, type SegmentRule } from "../guides/rules.js";
 import { fromIsoDay, isDay } from "../x12/dates.js";
+import { isTimeZone } from "../x12/local-time.js";
 import { Binder } from "./binder.js";
 import { compileCondition } from "./conditions.js";
 import type { ProfileData } from "./inherit.js";
@@ -115,15 +116,11 @@ function verifyGateway({ gateway, outbound }: ProfileDocument): void {
     );
   }
   const timeZone = gateway?.receipt?.timeZone;
-  try {
-    if (timeZone) new Intl.DateTimeFormat("en-US", { timeZone });
-  } catch {
-    need(
-      false,
-      ["gateway", "receipt", "timeZone"],
-      `${timeZone} is not a time zone. Use a name such as America/Chicago.`,
-    );
-  }
+  need(
+    !timeZone || isTimeZone(timeZone),
+    ["gateway", "receipt", "timeZone"],
+    `${timeZone} is not a time zone. Use a name such as America/Chicago.`,
+  );
 }
 
 /** Every mistake in a profile's own text. `data` is the profile with what it inherits. */

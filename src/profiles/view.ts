@@ -6,7 +6,9 @@ import type { Segment } from "../x12/segment.js";
 
 /** What a rule is looking at. */
 export interface View {
+  /** As for the national edits: the latest day that it can be, and the day in the service's zone. */
   readonly today: Day;
+  readonly receivedOn: Day;
   readonly isa: Segment;
   readonly gs: Segment | undefined;
   readonly claim: Claim | undefined;

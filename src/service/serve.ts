@@ -52,7 +52,7 @@ export async function serve({ role }: { role: Role }): Promise<void> {
 
 /** Starts the role's parts, and gives the function that drains them. */
 async function start(role: Role, settings: Settings, log: Logger, defer: Defer): Promise<() => Promise<void>> {
-  const { receiverId, gateways, thresholds, webhookAllow } = settings;
+  const { receiverId, timeZone, gateways, thresholds, webhookAllow } = settings;
   const profiles = serviceProfiles(settings);
   const tls = role === "worker" ? undefined : readTls(settings);
   let { databaseUrl } = settings;
@@ -73,6 +73,7 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
       databaseUrl,
       receiverId,
       submitter: settings.submitter,
+      timeZone,
       profiles: profiles.all.map(({ data }) => data),
       gateways,
     },
@@ -92,7 +93,11 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
     const intake = new Intake(db, (ticket) => void queue.add([ticket]), settings.maxFileBytes);
     const quotas = new Quotas(settings.quotas);
     const { buildApp } = await import("../http/app.js");
-    app = await buildApp({ db, intake, quotas, signals, threads, queue, profiles, thresholds, webhookAllow }, log, tls);
+    app = await buildApp(
+      { db, intake, quotas, signals, threads, queue, profiles, thresholds, webhookAllow, timeZone },
+      log,
+      tls,
+    );
     defer(() => {
       app?.server.closeAllConnections();
       return app?.close();

@@ -6,6 +6,7 @@ import type { QuotaSettings } from "../intake/quotas.js";
 import type { Thresholds } from "../partners/certification.js";
 import { defaultDataDir } from "../store/postgres/embedded/index.js";
 import type { Retention } from "../workers/retention.js";
+import { readTimeZone } from "./time-zone.js";
 
 export interface Settings {
   readonly databaseUrl: string | undefined;
@@ -19,6 +20,7 @@ export interface Settings {
   readonly operatorKey: string | undefined;
   readonly receiverId: string;
   readonly submitter: Submitter;
+  readonly timeZone: string;
   readonly maxFileBytes: number;
   readonly quotas: QuotaSettings;
   readonly profilesDir: string | undefined;
@@ -77,6 +79,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
           "a telephone number of ten digits, or an email address",
         ) ?? DEFAULT_SUBMITTER.contact,
     },
+    timeZone: readTimeZone(env),
     maxFileBytes: integer("CLAIMGATE_MAX_FILE_BYTES", 1, 4 * 1024 ** 3) ?? 512 * 1024 ** 2,
     quotas: {
       requestsPerMinute: integer("CLAIMGATE_REQUESTS_PER_MINUTE", 0, 100_000_000) ?? 60_000,

@@ -53,9 +53,6 @@ export function parsePeriod(text: string): Period | undefined {
 export const dayOf = (time: Date): Day =>
   String(time.getUTCFullYear() * 10_000 + (time.getUTCMonth() + 1) * 100 + time.getUTCDate()).padStart(8, "0");
 
-/** HHMM, in UTC. */
-export const timeOf = (time: Date): string => time.toISOString().slice(11, 16).replace(":", "");
-
 /** YYYY-MM-DD. */
 export const isoDay = (day: Day): string => `${day.slice(0, 4)}-${day.slice(4, 6)}-${day.slice(6, 8)}`;
 

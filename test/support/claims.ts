@@ -50,7 +50,7 @@ export async function answer(input, options = {}) {
     Object.entries(seen).map(([name, list]) => [name.slice(0, -1), (record) => list.push(record)]),
   );
   const chunks = Array.isArray(input) ? input : [Buffer.from(input)];
-  const result = await runEngine(chunks, { ...offlineOptions(TODAY), claimIdPrefix: "TEST", sink, ...options });
+  const result = await runEngine(chunks, { ...offlineOptions(TODAY, "UTC"), claimIdPrefix: "TEST", sink, ...options });
   const acks = Object.fromEntries(
     result.acknowledgments.map((one) => [one.type, Buffer.concat([...one.chunks()]).toString()]),
   );

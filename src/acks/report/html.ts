@@ -1,3 +1,5 @@
+import { isoDay } from "../../x12/dates.js";
+import { localTime } from "../../x12/local-time.js";
 import { claimEntry, faultEntry, returnedEntry, warningEntry } from "./html-entries.js";
 import { html, Markup } from "./markup.js";
 import type { Report, ReportFile } from "./model.js";
@@ -17,7 +19,7 @@ function opening(file: ReportFile): Markup {
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>Claim report: ${name}</title>
 <style>${new Markup(STYLE)}</style></head><body>
 <header class="masthead"><p><strong>Claim report</strong>${file.test && html`<span class="tag">Test file</span>`}<small>${file.partnerName}</small></p>
-<p><bdi>${name}</bdi><small>Received ${file.receivedAt.slice(0, 16).replace("T", " ")} UTC</small></p></header>
+<p><bdi>${name}</bdi><small>Received ${moment(file)}</small></p></header>
 <main><h1>${headline}</h1><p>${advice}</p>`;
 }
 
@@ -79,4 +81,9 @@ ${notice && html`<p class="notice">${notice}</p>`}${summary(report)}${pager(repo
   const harmless = "A warning rejects nothing here, but the payer may object to it.";
   yield* section("Warnings", harmless, report.warnings, warningEntry);
   yield html`${pager(report)}</main><footer>claimgate · Submission ${file.id}</footer></body></html>\n`.source;
+}
+
+function moment({ receivedAt, timeZone }: ReportFile): string {
+  const { day, time } = localTime(new Date(receivedAt), timeZone);
+  return `${isoDay(day)} ${time.slice(0, 2)}:${time.slice(2)} (${timeZone})`;
 }

@@ -7,6 +7,7 @@ export interface ReportFile {
   readonly fileName: string | null;
   readonly partnerName: string;
   readonly receivedAt: string;
+  readonly timeZone: string;
   readonly outcome: "accepted" | "partially_accepted" | "rejected" | "unreadable";
   /** It has interchanges, and all are tests. */
   readonly test: boolean;

@@ -10,6 +10,7 @@ import { runEngine } from "../../engine/run.js";
 import { Profiles } from "../../profiles/profile.js";
 import { shippedProfiles } from "../../profiles/shipped.js";
 import { causeOf } from "../../service/file-errors.js";
+import { readTimeZone } from "../../service/time-zone.js";
 import { Spool } from "../../x12/spool.js";
 import type { CodeSource } from "../arguments.js";
 import { EXIT, UsageError, wrongUsage } from "../exit.js";
@@ -29,7 +30,11 @@ const STDIN = "-";
 export async function checkFiles(files: readonly string[], flags: Flags): Promise<void> {
   prepare(files, flags);
   const codes = flags.codes && (await (await import("../codes/files.js")).loadCodeSets(flags.codes));
-  const options = { ...offlineOptions(flags.asOf ?? new Date()), codes, ...(await payerOptions(flags)) };
+  const options = {
+    ...offlineOptions(flags.asOf ?? new Date(), flags.asOf ? "UTC" : readTimeZone(process.env)),
+    codes,
+    ...(await payerOptions(flags)),
+  };
   for (const file of files) {
     const accepted = await checkFile(file, flags, { ...options, claimIdPrefix: newClaimIdPrefix(options.now) });
     if (!accepted) process.exitCode = EXIT.failed;

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { ComponentChildren, InputHTMLAttributes, VNode } from "preact";
 import { useId } from "preact/hooks";
 import { inWords } from "../format.js";
 import { useSession } from "../state/session.js";
@@ -59,3 +59,20 @@ export function Field(props: { label: string; hint?: string; children: (id: stri
     </div>
   );
 }
+
+export function Input(
+  props: { label: string; hint?: string; given?: string | number | null } & InputHTMLAttributes,
+): VNode {
+  const { label, hint, given, ...attributes } = props;
+  return (
+    <Field label={label} hint={hint}>
+      {(id) => <input id={id} defaultValue={given ?? ""} autocomplete="off" spellcheck={false} {...attributes} />}
+    </Field>
+  );
+}
+
+/** Reads a form's fields, trimmed. One that is empty is undefined. */
+export const textIn =
+  (form: FormData) =>
+  (name: string): string | undefined =>
+    String(form.get(name) ?? "").trim() || undefined;

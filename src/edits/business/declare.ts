@@ -11,8 +11,10 @@ import type { Place } from "./places.js";
 /** What an edit may know beyond the thing that it checks. */
 export interface Context {
   readonly type: ClaimType;
-  /** The received date. */
+  /** The latest day that it can be anywhere that the provider may be. No date up to it is in the future. */
   readonly today: Day;
+  /** The received date that providers are told. */
+  readonly receivedOn: Day;
   readonly codes: CodeSets;
   /** The providers that the sender is enrolled for, if it has a list. */
   readonly billingNpis: ReadonlySet<string> | undefined;

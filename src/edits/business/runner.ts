@@ -4,6 +4,7 @@ import type { ServiceLine } from "../../claims/line.js";
 import { type CodeSets, NO_CODE_SETS } from "../../codes/code-sets.js";
 import type { LoopNode, SegmentNode } from "../../guides/nodes.js";
 import { type Day, dayOf } from "../../x12/dates.js";
+import { localTime } from "../../x12/local-time.js";
 import type { Issue } from "../edit.js";
 import type { Status } from "../finding.js";
 import { entityOf, subjectAt } from "../syntax/statuses.js";
@@ -11,13 +12,14 @@ import type { BusinessEdit, ClaimContext, Context, Report, SegmentEdit } from ".
 import { issueAt, type Place } from "./places.js";
 import type { Plan } from "./plan.js";
 
-/** Today is UTC's, which no state is ahead of. Guam and the Northern Marianas are, by ten hours. */
+/** Today is UTC's day, which no state is ahead of. Guam and the Northern Marianas are, by ten hours. */
 const AHEAD_OF_UTC = ["GU", "MP"];
 const TEN_HOURS = 10 * 3_600_000;
 
 /** What the business edits are told of the world outside the file. */
 export interface Surroundings {
   readonly receivedAt: Date;
+  readonly timeZone: string;
   readonly codes?: CodeSets;
   readonly access?: { readonly billingNpis?: ReadonlySet<string> };
 }
@@ -27,6 +29,7 @@ export class Runner implements Context {
   readonly type: ClaimType;
   readonly codes: CodeSets;
   readonly billingNpis: ReadonlySet<string> | undefined;
+  readonly receivedOn: Day;
   today: Day;
   claim: Claim | undefined = undefined;
   line: ServiceLine | undefined = undefined;
@@ -36,13 +39,18 @@ export class Runner implements Context {
   private issues: Issue[] = [];
   private readonly report: Report = (place, message) => this.add(place, message);
 
-  constructor(plan: Plan, type: ClaimType, { receivedAt, codes, access }: Surroundings) {
+  constructor(plan: Plan, type: ClaimType, { receivedAt, timeZone, codes, access }: Surroundings) {
     this.billingNpis = access?.billingNpis;
     this.plan = plan;
     this.codes = codes ?? NO_CODE_SETS;
     this.type = type;
     this.receivedAt = receivedAt;
-    this.today = dayOf(receivedAt);
+    this.receivedOn = localTime(receivedAt, timeZone).day;
+    this.today = this.latestDay(receivedAt);
+  }
+
+  private latestDay(time: Date): Day {
+    return [dayOf(time), this.receivedOn].sort()[1] as Day;
   }
 
   checkHeader(set: ClaimSet, issues: Issue[]): void {
@@ -52,7 +60,7 @@ export class Runner implements Context {
 
   checkProvider(provider: BillingProvider, issues: Issue[]): void {
     const ahead = AHEAD_OF_UTC.includes(provider.party?.state ?? "");
-    this.today = dayOf(ahead ? new Date(this.receivedAt.getTime() + TEN_HOURS) : this.receivedAt);
+    this.today = this.latestDay(ahead ? new Date(this.receivedAt.getTime() + TEN_HOURS) : this.receivedAt);
     this.begin(undefined, issues);
     for (const edit of this.plan.provider) this.run(edit).check(provider, this.report, this);
     this.checkSegments(provider.loop);

@@ -1,7 +1,8 @@
 import { hex } from "../../claims/hasher.js";
 import { duplicateClaim } from "../../edits/duplicate.js";
 import type { Issue } from "../../edits/edit.js";
-import { dayOf, isoDay } from "../../x12/dates.js";
+import { isoDay } from "../../x12/dates.js";
+import { localTime } from "../../x12/local-time.js";
 import type { ClaimEvent, Event } from "../checking/events.js";
 import { claimId } from "../claim-ids.js";
 import type { EarlierClaim, EngineOptions, HistoryChanges } from "../options.js";
@@ -34,7 +35,7 @@ export class AcceptedClaims {
     if (number > 0) return duplicateClaim(clm, afterwards.position, `earlier in this file, as its claim ${number}`);
     const earlier = number === 0 && this.earlier.size > 0 ? this.earlier.get(hex(afterwards.hash)) : undefined;
     if (earlier === undefined) return undefined;
-    const where = `on ${isoDay(dayOf(earlier.receivedAt))}, as claim ${earlier.claimId} of submission ${earlier.submissionId}`;
+    const where = `on ${isoDay(localTime(earlier.receivedAt, this.options.timeZone).day)}, as claim ${earlier.claimId} of submission ${earlier.submissionId}`;
     return duplicateClaim(clm, afterwards.position, where);
   }
 

@@ -86,6 +86,15 @@ export class BusinessChecker {
   }
 
   private view(loop: LoopNode, claim: Claim | undefined): View {
-    return { today: this.runner.today, isa: this.door.isa, gs: this.gs, claim, loop, item: undefined, inDoubt: false };
+    return {
+      today: this.runner.today,
+      receivedOn: this.runner.receivedOn,
+      isa: this.door.isa,
+      gs: this.gs,
+      claim,
+      loop,
+      item: undefined,
+      inDoubt: false,
+    };
   }
 }

@@ -8,6 +8,7 @@ import type { GatewaySettings } from "../../profiles/inherit.js";
 import { gatewayFor, type Profile } from "../../profiles/profile.js";
 import { guidesOf } from "../../profiles/rule.js";
 import { dayOf } from "../../x12/dates.js";
+import { localTime } from "../../x12/local-time.js";
 import type { Segment } from "../../x12/segment.js";
 import { type EngineOptions, isTest } from "../options.js";
 
@@ -117,6 +118,7 @@ export class Door {
     const rulebook = profile.rulebook(guide && own.includes(guide) ? guide : (own[0] as Guide), true);
     const view = {
       today: dayOf(this.options.receivedAt),
+      receivedOn: localTime(this.options.receivedAt, this.options.timeZone).day,
       isa,
       gs,
       claim: undefined,

@@ -19,6 +19,9 @@ export interface Limits {
 export interface Addressing {
   readonly senderQualifier: string;
   readonly senderId: string;
+  /** GS02 and loop 1000A. */
+  readonly groupSenderId: string;
+  readonly timeZone: string;
   readonly receiverQualifier: string;
   readonly receiverId: string;
   readonly applicationId: string;
@@ -43,8 +46,8 @@ const DEFAULT_LIMITS: Limits = {
 export function addressingFor(
   payerId: string,
   profile: ProfileData | undefined,
-  terms: Pick<PayerTerms, "senderId" | "senderQualifier">,
-  us: Submitter & { readonly id: string },
+  terms: Pick<PayerTerms, "senderId" | "senderQualifier" | "groupSenderId" | "timeZone">,
+  us: Submitter & { readonly id: string; readonly timeZone: string },
 ): Addressing {
   const outbound = profile?.outbound ?? {};
   const substitutes = Object.entries(outbound.receiverByPayerId ?? {});
@@ -55,10 +58,13 @@ export function addressingFor(
       "The receiver id would not fit the 15 characters of ISA08. Give the payer a profile with outbound.receiverId and outbound.applicationId.",
     );
   }
+  const senderId = terms.senderId ?? us.id.toUpperCase();
   const limit = (name: keyof Limits): number => profile?.gateway.limits?.[name] ?? DEFAULT_LIMITS[name];
   return {
     senderQualifier: terms.senderQualifier ?? outbound.senderQualifier ?? "ZZ",
-    senderId: terms.senderId ?? us.id.toUpperCase(),
+    senderId,
+    groupSenderId: terms.groupSenderId ?? senderId,
+    timeZone: terms.timeZone ?? us.timeZone,
     receiverQualifier: outbound.receiverQualifier ?? "ZZ",
     receiverId,
     applicationId: outbound.applicationId ?? receiver,

@@ -1,8 +1,8 @@
 import type { Claim } from "../../claims/claim.js";
 import type { LoopNode } from "../../guides/nodes.js";
 import type { Guide } from "../../guides/rules.js";
-import { dayOf, timeOf } from "../../x12/dates.js";
 import type { Decimal } from "../../x12/decimal.js";
+import { localTime } from "../../x12/local-time.js";
 import { Spool } from "../../x12/spool.js";
 import { Draft } from "../../x12/writer.js";
 import type { Addressing } from "./addressing.js";
@@ -41,7 +41,8 @@ export class BatchFile<Entry> {
   private readonly groups = new Map<Guide, Group<Entry>>();
   private setCount = 0;
   private bytes: number = ROOM.interchange;
-  private readonly day: string;
+  /** The day that it is dated. */
+  readonly day: string;
   private readonly time: string;
   private readonly parties: readonly Line[];
 
@@ -50,11 +51,12 @@ export class BatchFile<Entry> {
     now: Date,
     private readonly nextNumber: () => Promise<number>,
   ) {
-    this.day = dayOf(now);
-    this.time = timeOf(now);
+    const { day, time } = localTime(now, to.timeZone);
+    this.day = day;
+    this.time = time;
     const { name, contact } = to.submitter;
     this.parties = [
-      ["NM1", "41", "2", name, "", "", "", "", "46", to.senderId],
+      ["NM1", "41", "2", name, "", "", "", "", "46", to.groupSenderId],
       ["PER", "IC", "", contact.includes("@") ? "EM" : "TE", contact],
       ["NM1", "40", "2", to.receiverName, "", "", "", "", "46", to.receiverCode],
     ];
@@ -112,7 +114,7 @@ export class BatchFile<Entry> {
       ]);
       for (const group of this.groups.values()) {
         this.closeSet(group);
-        whole.segment("GS", "HC", to.senderId, to.applicationId, day, time, group.gs06, "X", group.version);
+        whole.segment("GS", "HC", to.groupSenderId, to.applicationId, day, time, group.gs06, "X", group.version);
         whole.take(group.draft);
         whole.segment("GE", String(group.sets.length), group.gs06);
       }

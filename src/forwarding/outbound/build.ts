@@ -18,7 +18,7 @@ export type BuildResult = BuiltBatch | { readonly refused: string } | undefined;
 
 /** Builds the payer's next batch in one transaction, so a crash leaves every claim waiting. Calls take turns. */
 export async function buildBatch(
-  { db, profiles, receiverId, submitter }: WorkContext<Database>,
+  { db, profiles, receiverId, submitter, timeZone }: WorkContext<Database>,
   anyCase: string,
 ): Promise<BuildResult> {
   const payerId = anyCase.toUpperCase();
@@ -26,8 +26,12 @@ export async function buildBatch(
     return await db.transaction(async (transaction) => {
       await lockPayer(transaction, payerId);
       const terms = await payerTerms(transaction, payerId);
-      const to = addressingFor(payerId, profiles.forPayer(payerId)?.data, terms, { ...submitter, id: receiverId });
-      const rules = { profiles, codes: await currentCodeSets(db) };
+      const to = addressingFor(payerId, profiles.forPayer(payerId)?.data, terms, {
+        ...submitter,
+        id: receiverId,
+        timeZone,
+      });
+      const rules = { profiles, timeZone: to.timeZone, codes: await currentCodeSets(db) };
       // Each candidate that fails takes a claim out of those that wait, so this ends.
       for (;;) {
         const candidate = new Candidate(transaction, payerId, to);

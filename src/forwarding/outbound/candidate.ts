@@ -35,7 +35,7 @@ export class Candidate {
   }
 
   /** Writes and checks the file. Gives the claims that must not go; with any, the candidate is of no further use. */
-  async assemble(rules: Pick<EngineOptions, "profiles" | "codes">): Promise<Hold[]> {
+  async assemble(rules: Pick<EngineOptions, "profiles" | "codes" | "timeZone">): Promise<Hold[]> {
     const { file, holds } = this;
     await this.gather();
     if (holds.length > 0 || file.claims === 0) return holds;

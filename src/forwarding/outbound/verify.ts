@@ -18,7 +18,7 @@ const isOurs = ({ stage, location }: Finding): boolean =>
 export async function verify(
   file: Iterable<Uint8Array>,
   now: Date,
-  rules: Pick<EngineOptions, "profiles" | "codes">,
+  rules: Pick<EngineOptions, "profiles" | "codes" | "timeZone">,
 ): Promise<Map<number, HoldReason[]>> {
   const errors = new Map<number, HoldReason>();
   const rejected: Pick<ClaimRecord, "number" | "findings">[] = [];

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import ssh2, { type Client, type ServerHostKeyAlgorithm } from "ssh2";
-import type { PayerRoute, SftpSecret } from "../../store/forwarding/payers.js";
+import type { PayerRoute, SftpSecret } from "../../store/forwarding/payer-routes/route.js";
 
 /** Why a route did not work, in words for the operator. It may name a payer's file, so it is never logged. */
 export class PayerRouteFault extends Error {

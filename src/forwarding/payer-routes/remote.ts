@@ -1,7 +1,7 @@
 import ssh2, { type Client, type FileEntryWithStats, type SFTPWrapper, type Stats } from "ssh2";
 import { UploadRefused } from "../../intake/upload.js";
 import type { RemoteFile } from "../../store/forwarding/payer-routes/files.js";
-import type { SftpSecret } from "../../store/forwarding/payers.js";
+import type { SftpSecret } from "../../store/forwarding/payer-routes/route.js";
 import { ResponseNotApplied } from "../responses/receive.js";
 import { logIn, PayerRouteFault, type Server } from "./connect.js";
 

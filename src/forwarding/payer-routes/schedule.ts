@@ -1,5 +1,5 @@
 import { CronExpressionParser } from "cron-parser";
-import type { Schedule } from "../../store/forwarding/payers.js";
+import type { Schedule } from "../../store/forwarding/payer-routes/route.js";
 
 const FIRST_RETRY_MS = 30_000;
 const LONGEST_RETRY_MS = 60 * 60_000;

@@ -1,16 +1,9 @@
 import { posix } from "node:path";
 import ssh2 from "ssh2";
-import {
-  DEFAULT_ANSWER_HOURS,
-  type Payer,
-  type PayerRoute,
-  type PayerTerms,
-  type Schedule,
-  type SftpSecret,
-  savePayer,
-  secretFor,
-} from "../../store/forwarding/payers.js";
+import type { PayerRoute, Schedule, SftpSecret } from "../../store/forwarding/payer-routes/route.js";
+import { secretFor } from "../../store/forwarding/payer-routes/route.js";
 import type { Queryable } from "../../store/postgres/database.js";
+import { isTimeZone } from "../../x12/local-time.js";
 import { nextRun } from "./schedule.js";
 
 /** The message names the field, and never quotes a secret. */
@@ -20,18 +13,24 @@ export class SettingsRefused extends Error {
 
 type Defaulted = "port" | "removeCollected";
 
-export interface GivenSettings extends Partial<PayerTerms> {
+export interface GivenRoute {
   readonly sftp?: (Omit<PayerRoute, Defaulted> & Partial<Pick<PayerRoute, Defaulted>> & SftpSecret) | null;
   readonly schedule?: Schedule | null;
 }
 
-/** Replaces a payer's settings. A secret that is left out is kept, but is never offered to another server or account. */
-export async function setPayer(db: Queryable, payerId: string, given: GivenSettings): Promise<Payer> {
-  const { senderId = null, senderQualifier = null, answerHours = DEFAULT_ANSWER_HOURS, schedule = null } = given;
-  const terms = { payerId, senderId, senderQualifier, answerHours, schedule };
+interface CheckedRoute {
+  readonly sftp: PayerRoute | null;
+  readonly secret: SftpSecret | null;
+  /** Of its first scheduled run. */
+  readonly dueAt: Date | null;
+}
+
+/** A secret that is left out is kept, but is never offered to another server or account. */
+export async function checkedRoute(db: Queryable, payerId: string, given: GivenRoute): Promise<CheckedRoute> {
+  const { schedule = null } = given;
   if (!given.sftp) {
     if (schedule) throw new SettingsRefused('A schedule needs a route, in "sftp".');
-    return savePayer(db, { ...terms, sftp: null }, null, null);
+    return { sftp: null, secret: null, dueAt: null };
   }
   const { password, privateKey, passphrase, port = 22, removeCollected = false, ...place } = given.sftp;
   const sftp = { ...place, port, removeCollected, hostKeyFingerprint: checkedFingerprint(place.hostKeyFingerprint) };
@@ -44,7 +43,7 @@ export async function setPayer(db: Queryable, payerId: string, given: GivenSetti
       'Give "sftp.password" or "sftp.privateKey". A stored one is kept only for the same host, port and user name.',
     );
   }
-  return savePayer(db, { ...terms, sftp }, secret, schedule && firstRun(schedule));
+  return { sftp, secret, dueAt: schedule && firstRun(schedule) };
 }
 
 function checkedFingerprint(text: string): string {
@@ -74,9 +73,7 @@ function firstRun(schedule: Schedule): Date {
   if ((everyMinutes === undefined) === (cron === undefined) || (cron === undefined && timeZone !== undefined)) {
     throw new SettingsRefused('A schedule has either "everyMinutes", or "cron" and perhaps "timeZone".');
   }
-  try {
-    new Intl.DateTimeFormat("en-US", { timeZone });
-  } catch {
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
     throw new SettingsRefused('The field "schedule.timeZone" must be an IANA name, such as America/Chicago.');
   }
   try {

@@ -84,11 +84,13 @@ export function applyResponse(context: WorkContext<Database>, id: string): Promi
 }
 
 async function surveyAndAnswer(
-  { db, receiverId }: WorkContext,
+  { db, receiverId, timeZone }: WorkContext,
   transaction: Queryable,
   response: PayerResponse,
 ): Promise<Survey & { answer: StoredFile | null }> {
-  const answer = new AnswerToPayer({ ownId: receiverId, now: new Date() }, () => nextOutboundNumber(transaction));
+  const answer = new AnswerToPayer({ ownId: receiverId, now: new Date(), timeZone }, () =>
+    nextOutboundNumber(transaction),
+  );
   try {
     const surveyed = await survey(readFile(db, response), answer);
     if (answer.output.size === 0) return { ...surveyed, answer: null };

@@ -13,8 +13,8 @@ import { type Change, VerdictFile } from "./verdict-file.js";
 
 /** Posts a 277CA for each submission with claims that `applyVerdicts` changed. It locks mailboxes: commit right after. */
 export async function sendBack(context: WorkContext, transaction: Queryable): Promise<void> {
-  const { db, receiverId, profiles, gateways } = context;
-  const answerer = { ownId: receiverId, now: new Date() };
+  const { db, receiverId, timeZone, profiles, gateways } = context;
+  const answerer = { ownId: receiverId, now: new Date(), timeZone };
   const settingsFor = (change: Change): GatewaySettings => {
     const { isa, gs } = change.echo;
     return (gatewayOf(change, profiles) ?? gatewayFor(gateways, isa[7] ?? "", gs[2] ?? ""))?.gateway ?? {};

@@ -56,7 +56,7 @@ export class VerdictFile {
   private settings: GatewaySettings = {};
 
   constructor(
-    answerer: Answerer,
+    private readonly answerer: Answerer,
     private readonly settingsFor: (change: Change) => GatewaySettings,
     private readonly nextControlNumber: () => Promise<number>,
   ) {
@@ -73,7 +73,10 @@ export class VerdictFile {
     if (newSet) {
       await this.endSet(change);
       this.settings = this.settingsFor(change);
-      writer.configure(this.settings, receivedDay(timeOf(change.submissionId), this.settings.receipt));
+      writer.configure(
+        this.settings,
+        receivedDay(timeOf(change.submissionId), this.answerer.timeZone, this.settings.receipt),
+      );
       writer.startSet(echo.batch);
     }
     if (newSet || last?.echo.provider.trace !== echo.provider.trace) writer.startProvider(echo.provider, NO_REASONS);

@@ -28,7 +28,7 @@ export interface StoredBatch extends StoredFile {
 }
 
 /** SQL: the payer of the batch `b` has let its time to answer pass. */
-export const OVERDUE = `(b.answered_at is null and b.created_at < now() - make_interval(hours =>
+export const OVERDUE = `(b.answered_at is null and b.created_at < now() - interval '1 hour' * (
   coalesce((select answer_hours from payers p where p.payer_id = b.payer_id), ${DEFAULT_ANSWER_HOURS})))`;
 
 const BATCH = `id, payer_id as "payerId", isa13, sender_id as "senderId", receiver_id as "receiverId", charge,

@@ -1,79 +1,22 @@
-import type { InputHTMLAttributes, VNode } from "preact";
+import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { call } from "../../api/client.js";
 import type { Payer } from "../../api/types.js";
-import { Field } from "../../parts/controls.js";
+import { Field, Input, textIn } from "../../parts/controls.js";
 import { Dialog } from "../../parts/dialog.js";
-
-function Input(props: { label: string; hint?: string; given?: string | number | null } & InputHTMLAttributes): VNode {
-  const { label, hint, given, ...attributes } = props;
-  return (
-    <Field label={label} hint={hint}>
-      {(id) => <input id={id} defaultValue={given ?? ""} autocomplete="off" spellcheck={false} {...attributes} />}
-    </Field>
-  );
-}
-
-function RouteFields({ payer }: { payer?: Payer }): VNode {
-  const { sftp, schedule } = payer ?? {};
-  const kept = sftp ? "Leave both empty to keep what is stored." : undefined;
-  return (
-    <div class="fields">
-      <Input label="Host" name="host" given={sftp?.host} required />
-      <Input label="Port" name="port" type="number" given={sftp?.port ?? 22} required />
-      <Input label="User name" name="username" given={sftp?.username} required />
-      <Input
-        label="Host key fingerprint"
-        name="fingerprint"
-        given={sftp?.hostKeyFingerprint}
-        placeholder="SHA256:…"
-        required
-      />
-      <Input label="Password" name="password" type="password" autocomplete="new-password" hint={kept} />
-      <Input
-        label="Private key"
-        name="privateKey"
-        type="file"
-        hint="If it is encrypted, give its passphrase as the password."
-      />
-      <Input label="Upload folder" name="uploadFolder" given={sftp?.uploadFolder} required />
-      <Input label="Response folder" name="responseFolder" given={sftp?.responseFolder} required />
-      <Input
-        label="Schedule"
-        name="schedule"
-        given={schedule?.cron ?? schedule?.everyMinutes}
-        hint="Minutes between runs, or cron. Empty runs only on request."
-      />
-      <Input label="Time zone" name="timeZone" given={schedule?.timeZone} placeholder="UTC" hint="For cron." />
-      <label class="inline">
-        <input type="checkbox" name="removeCollected" defaultChecked={sftp?.removeCollected} />
-        Remove collected files
-      </label>
-    </div>
-  );
-}
+import { RouteFields, routeIn } from "./route-fields.js";
 
 async function settingsIn(form: FormData): Promise<object> {
-  const text = (name: string): string | undefined => String(form.get(name) ?? "").trim() || undefined;
+  const text = textIn(form);
   const terms = {
     senderId: text("senderId"),
     senderQualifier: text("senderQualifier"),
+    groupSenderId: text("groupSenderId"),
+    timeZone: text("timeZone"),
+    sendsClaimAcks: text("sendsClaimAcks") && text("sendsClaimAcks") === "yes",
     answerHours: Number(text("answerHours")),
   };
-  if (!form.has("host")) return terms;
-  const password = form.get("password") || undefined;
-  const privateKey = await (form.get("privateKey") as File).text();
-  const sftp = {
-    ...Object.fromEntries(["host", "username", "uploadFolder", "responseFolder"].map((name) => [name, text(name)])),
-    port: Number(text("port")),
-    hostKeyFingerprint: text("fingerprint"),
-    removeCollected: form.has("removeCollected"),
-    ...(privateKey ? { privateKey, passphrase: password } : { password }),
-  };
-  const when = text("schedule");
-  const schedule =
-    when && (/^\d+$/.test(when) ? { everyMinutes: Number(when) } : { cron: when, timeZone: text("timeZone") });
-  return { ...terms, sftp, schedule };
+  return form.has("host") ? { ...terms, ...(await routeIn(form)) } : terms;
 }
 
 /** Gives a payer its settings, or changes those that it is given. */
@@ -95,7 +38,14 @@ export function PayerDialog(props: { payer?: Payer; onSaved: () => void; onClose
     <Dialog title={payer ? `Edit ${payer.payerId}` : "Add a payer"} verb="Save" onConfirm={save} onClose={onClose}>
       <div class="fields">
         <Input label="Payer id" name="payerId" given={payer?.payerId} disabled={payer !== undefined} required />
-        <Input label="Hours to answer" name="answerHours" type="number" given={payer?.answerHours ?? 48} required />
+        <Input
+          label="Hours to answer"
+          name="answerHours"
+          type="number"
+          step="any"
+          given={payer?.answerHours ?? 48}
+          required
+        />
         <Input label="Our sender id" name="senderId" given={payer?.senderId} placeholder="The service's own" />
         <Input
           label="Its qualifier"
@@ -103,6 +53,31 @@ export function PayerDialog(props: { payer?: Payer; onSaved: () => void; onClose
           given={payer?.senderQualifier}
           placeholder="The profile's, or ZZ"
         />
+        <Input
+          label="Our group sender id"
+          name="groupSenderId"
+          given={payer?.groupSenderId}
+          placeholder="The same"
+          hint="GS02 and loop 1000A."
+        />
+        <Input
+          label="Time zone"
+          name="timeZone"
+          given={payer?.timeZone}
+          placeholder="The service's own"
+          hint="It dates the batches."
+        />
+        <Field label="Its last word">
+          {(id) => (
+            <select id={id} name="sendsClaimAcks">
+              {!payer && <option value="">As its profile says</option>}
+              <option value="yes">A 277CA</option>
+              <option value="no" selected={payer?.sendsClaimAcks === false}>
+                A 999
+              </option>
+            </select>
+          )}
+        </Field>
       </div>
       <label class="inline">
         <input type="checkbox" checked={routed} onChange={(event) => setRouted(event.currentTarget.checked)} />

@@ -15,12 +15,12 @@ export const serviceNotInFuture = segmentEdit({
   on: ["DTP*472", "DTP*434"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date, or send the claim once the service has been given.",
-  check(dtp, report, { today, type, claim, line }) {
+  check(dtp, report, { today, receivedOn, type, claim, line }) {
     const period = line?.period ?? periodOf(dtp);
     if (period === undefined || (period.from <= today && period.to <= today) || claim?.isPredetermination) return;
     if (period.from > period.to) return;
     if (period.from <= today && type === "professional" && MAY_END_LATER.test(line?.procedureCode ?? "A")) return;
-    report(at(dtp, 3), `${nameOf(dtp, 3)} is ${days(period)}, but the claim was received on ${day(today)}.`);
+    report(at(dtp, 3), `${nameOf(dtp, 3)} is ${days(period)}, but the claim was received on ${day(receivedOn)}.`);
   },
 });
 
@@ -39,12 +39,12 @@ export const eventNotInFuture = segmentEdit({
   on: PAST_EVENTS.map((qualifier) => `DTP*${qualifier}`),
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date.",
-  check(dtp, report, { today, claim }) {
+  check(dtp, report, { today, receivedOn, claim }) {
     const period = periodOf(dtp);
     if (period === undefined || period.from <= today) return;
     // A predetermination describes treatment that is planned.
     if (claim?.isPredetermination && ["196", "452"].includes(dtp.qualifier)) return;
-    report(at(dtp, 3), `${nameOf(dtp, 3)} is ${days(period)}, but the claim was received on ${day(today)}.`);
+    report(at(dtp, 3), `${nameOf(dtp, 3)} is ${days(period)}, but the claim was received on ${day(receivedOn)}.`);
   },
 });
 
@@ -55,13 +55,13 @@ export const lifeDateNotInFuture = segmentEdit({
   on: ["DMG", "PAT"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date, and check its century.",
-  check(segment, report, { today }) {
+  check(segment, report, { today, receivedOn }) {
     const element = segment.id === "DMG" ? 2 : 6;
     const date = segment.value(element);
     if (date === undefined || date <= today || !isDay(date)) return;
     report(
       at(segment, element),
-      `${nameOf(segment, element)} is ${day(date)}, but the claim was received on ${day(today)}.`,
+      `${nameOf(segment, element)} is ${day(date)}, but the claim was received on ${day(receivedOn)}.`,
     );
   },
 });

@@ -91,9 +91,9 @@ export const codeDateNotInFuture = codeDateEdit({
   on: [...PROCEDURES, "HI*BH", "HI*BI"],
   status: ["A7:510", "A7:{subject}"],
   fix: "Correct the date (form locators 31 to 36, or 74).",
-  faultOf({ from, to }, hi, code, { today }) {
+  faultOf({ from, to }, hi, code, { today, receivedOn }) {
     if (from <= today || from > to || PAST_CODES[hi.qualifier]?.includes(code) === false) return undefined;
-    return `but the claim was received on ${day(today)}`;
+    return `but the claim was received on ${day(receivedOn)}`;
   },
 });
 

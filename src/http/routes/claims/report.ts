@@ -46,10 +46,14 @@ function nameOf({ fileName, id }: Submission, extension: string): string {
   return `${stem.replace(/[^\w.-]|^[.-]/g, "_")}-report.${extension}`;
 }
 
-async function openReport({ db, profiles }: Services, submission: Submission, page: number | "all"): Promise<Report> {
+async function openReport(
+  { db, profiles, timeZone }: Services,
+  submission: Submission,
+  page: number | "all",
+): Promise<Report> {
   const { id } = submission;
   // A completed submission has all its results.
-  const file = { ...submission, ...(await reportHeading(db, id)) } as ReportFile;
+  const file = { ...submission, timeZone, ...(await reportHeading(db, id)) } as ReportFile;
   const reader = await ReportReader.open(db, file);
   if (page !== "all" && page > reader.pages) throw new Problem(404, `The report's last page is ${reader.pages}.`);
   const reasons = page === "all" || page === 1 ? await reportReasons(db, id) : [];

@@ -1,5 +1,5 @@
 import type { Queryable } from "../../postgres/database.js";
-import type { PayerRoute, SftpSecret } from "../payers.js";
+import type { PayerRoute, SftpSecret } from "./route.js";
 
 /** One worker's turn at a payer's route. */
 export interface Run {

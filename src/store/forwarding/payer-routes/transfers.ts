@@ -2,7 +2,7 @@ import type { StoredFile } from "../../files.js";
 import type { Queryable } from "../../postgres/database.js";
 import { Conditions, isoTime, type Page, type PageRequest, toPage } from "../../search.js";
 
-export const TRANSFER_STATUSES = ["queued", "renaming", "sent", "uncertain"] as const;
+export const TRANSFER_STATUSES = ["queued", "renaming", "sent", "uncertain", "withdrawn"] as const;
 
 export type TransferStatus = (typeof TRANSFER_STATUSES)[number];
 
