@@ -256,6 +256,8 @@ components:
         - submissionId
         - patientControlNumber
         - status
+        - attention
+        - supersededBy
         - statuses
         - payerClaimControlNumber
         - charge
@@ -291,6 +293,31 @@ components:
             - forwarded
             - payer_accepted
             - payer_rejected
+        attention:
+          type:
+            - object
+            - "null"
+          required:
+            - reason
+            - since
+          properties:
+            reason:
+              type: string
+              enum:
+                - rejected
+                - payer_rejected
+                - not_sent
+                - no_verdict
+                - denied
+            since:
+              type: string
+              format: date-time
+          description: Why somebody has to act on it. Null while it is moving, and once it is finished.
+        supersededBy:
+          type:
+            - string
+            - "null"
+          description: The claim that was sent in its place, and took over its attention.
         statuses:
           type: array
           items:
@@ -1807,6 +1834,70 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /v1/claims/{id}/resolve:
+    post:
+      operationId: resolveClaim
+      summary: Take a claim off the list of those that need attention
+      tags:
+        - Claims
+      description: A claim that needs none stays as it is. One that never reached its payer stays on the operator's list.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                note:
+                  type: string
+                  pattern: ^[^\u0000]*$
+                  maxLength: 500
+                  description: For the claim's timeline.
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[A-Z0-9]{1,20}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The claim.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claim"
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such claim.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/submissions/{id}/claims:
     get:
       operationId: listSubmissionClaims
@@ -1839,15 +1930,30 @@ paths:
           required: false
           description: The payer's id in loop 2010BB.
         - schema:
-            type: string
-            enum:
-              - accepted
-              - rejected
-              - forwarded
-              - payer_accepted
-              - payer_rejected
+            anyOf:
+              - type: string
+                enum:
+                  - accepted
+                  - rejected
+                  - forwarded
+                  - payer_accepted
+                  - payer_rejected
+              - type: string
+                pattern: ^(accepted|rejected|forwarded|payer_accepted|payer_rejected)(,(accepted|rejected|forwarded|payer_accepted|payer_rejected))+$
           in: query
           name: status
+          required: false
+          description: One, or several with commas between.
+        - schema:
+            type: boolean
+          in: query
+          name: attention
+          required: false
+          description: Whether it needs attention.
+        - schema:
+            type: boolean
+          in: query
+          name: test
           required: false
         - schema:
             type: string
@@ -1990,15 +2096,30 @@ paths:
           required: false
           description: The payer's id in loop 2010BB.
         - schema:
-            type: string
-            enum:
-              - accepted
-              - rejected
-              - forwarded
-              - payer_accepted
-              - payer_rejected
+            anyOf:
+              - type: string
+                enum:
+                  - accepted
+                  - rejected
+                  - forwarded
+                  - payer_accepted
+                  - payer_rejected
+              - type: string
+                pattern: ^(accepted|rejected|forwarded|payer_accepted|payer_rejected)(,(accepted|rejected|forwarded|payer_accepted|payer_rejected))+$
           in: query
           name: status
+          required: false
+          description: One, or several with commas between.
+        - schema:
+            type: boolean
+          in: query
+          name: attention
+          required: false
+          description: Whether it needs attention.
+        - schema:
+            type: boolean
+          in: query
+          name: test
           required: false
         - schema:
             type: string
@@ -2135,6 +2256,8 @@ paths:
                   - submissionId
                   - patientControlNumber
                   - status
+                  - attention
+                  - supersededBy
                   - statuses
                   - payerClaimControlNumber
                   - charge
@@ -2172,6 +2295,31 @@ paths:
                       - forwarded
                       - payer_accepted
                       - payer_rejected
+                  attention:
+                    type:
+                      - object
+                      - "null"
+                    required:
+                      - reason
+                      - since
+                    properties:
+                      reason:
+                        type: string
+                        enum:
+                          - rejected
+                          - payer_rejected
+                          - not_sent
+                          - no_verdict
+                          - denied
+                      since:
+                        type: string
+                        format: date-time
+                    description: Why somebody has to act on it. Null while it is moving, and once it is finished.
+                  supersededBy:
+                    type:
+                      - string
+                      - "null"
+                    description: The claim that was sent in its place, and took over its attention.
                   statuses:
                     type: array
                     items:
@@ -2270,11 +2418,14 @@ paths:
                             - requeued
                             - forwarded
                             - delivered
+                            - marked_sent
                             - payer_received
                             - payer_refused
                             - payer_accepted
                             - payer_rejected
                             - rejected_back
+                            - resolved
+                            - superseded
                           description: Control numbers after `accepted` are those of our batch.
                         at:
                           type: string
@@ -2333,7 +2484,15 @@ paths:
                           description: Those of the TA1 or 999.
                         message:
                           type: string
-                          description: Why it is held.
+                          description: Why it is held, or the note of who resolved it.
+                        named:
+                          type: boolean
+                          description: The 999 puts an error in this very claim.
+                        assigned:
+                          type: boolean
+                          description: The operator chose the claim that this answer is for.
+                        supersededBy:
+                          type: string
                     description: Oldest first.
                 description: The claim.
         "401":
@@ -3563,7 +3722,8 @@ paths:
                       - submission.completed
                       - submission.failed
                       - acknowledgment.created
-                  description: The types to send. Null for all, later ones included.
+                      - claim.attention
+                  description: The types to send. Null for all but `claim.attention`, later ones included.
                   minItems: 1
                   uniqueItems: true
                 enabled:
@@ -3607,7 +3767,8 @@ paths:
                         - submission.completed
                         - submission.failed
                         - acknowledgment.created
-                    description: The types to send. Null for all, later ones included.
+                        - claim.attention
+                    description: The types to send. Null for all but `claim.attention`, later ones included.
                     minItems: 1
                     uniqueItems: true
                   enabled:
@@ -3738,7 +3899,8 @@ paths:
                               - submission.completed
                               - submission.failed
                               - acknowledgment.created
-                          description: The types to send. Null for all, later ones included.
+                              - claim.attention
+                          description: The types to send. Null for all but `claim.attention`, later ones included.
                           minItems: 1
                           uniqueItems: true
                         enabled:
@@ -3833,7 +3995,8 @@ paths:
                         - submission.completed
                         - submission.failed
                         - acknowledgment.created
-                    description: The types to send. Null for all, later ones included.
+                        - claim.attention
+                    description: The types to send. Null for all but `claim.attention`, later ones included.
                     minItems: 1
                     uniqueItems: true
                   enabled:
@@ -3905,7 +4068,8 @@ paths:
                       - submission.completed
                       - submission.failed
                       - acknowledgment.created
-                  description: The types to send. Null for all, later ones included.
+                      - claim.attention
+                  description: The types to send. Null for all but `claim.attention`, later ones included.
                   minItems: 1
                   uniqueItems: true
                 enabled:
@@ -3955,7 +4119,8 @@ paths:
                         - submission.completed
                         - submission.failed
                         - acknowledgment.created
-                    description: The types to send. Null for all, later ones included.
+                        - claim.attention
+                    description: The types to send. Null for all but `claim.attention`, later ones included.
                     minItems: 1
                     uniqueItems: true
                   enabled:
@@ -4115,7 +4280,8 @@ paths:
                         - submission.completed
                         - submission.failed
                         - acknowledgment.created
-                    description: The types to send. Null for all, later ones included.
+                        - claim.attention
+                    description: The types to send. Null for all but `claim.attention`, later ones included.
                     minItems: 1
                     uniqueItems: true
                   enabled:
@@ -4234,6 +4400,7 @@ paths:
                             - submission.completed
                             - submission.failed
                             - acknowledgment.created
+                            - claim.attention
                             - webhook.test
                         timestamp:
                           type: string
@@ -4359,6 +4526,7 @@ paths:
                       - submission.completed
                       - submission.failed
                       - acknowledgment.created
+                      - claim.attention
                       - webhook.test
                   timestamp:
                     type: string
@@ -4478,6 +4646,7 @@ paths:
                       - submission.completed
                       - submission.failed
                       - acknowledgment.created
+                      - claim.attention
                       - webhook.test
                   timestamp:
                     type: string
@@ -4659,6 +4828,7 @@ paths:
                       - submission.completed
                       - submission.failed
                       - acknowledgment.created
+                      - claim.attention
                       - webhook.test
                   timestamp:
                     type: string
@@ -7011,6 +7181,8 @@ paths:
                   - answeredAt
                   - overdue
                   - refusedClaims
+                  - namedClaims
+                  - unansweredClaims
                 properties:
                   id:
                     type: string
@@ -7049,6 +7221,7 @@ paths:
                       - renaming
                       - sent
                       - uncertain
+                      - withdrawn
                       - null
                     description: Its way by SFTP. Null when it was built without a route.
                   answeredAt:
@@ -7063,6 +7236,12 @@ paths:
                   refusedClaims:
                     type: integer
                     description: Claims that a TA1 or 999 rejected, which wait for the operator.
+                  namedClaims:
+                    type: integer
+                    description: Those of them in which the 999 puts an error.
+                  unansweredClaims:
+                    type: integer
+                    description: Claims that wait for the payer's verdict.
                 description: The batch. Its claims are now `forwarded`.
         "204":
           description: No claim can go.
@@ -7073,7 +7252,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The payer's settings or profile make a header that is not valid. The claims go on waiting.
+          description: Forwarding is paused, or the payer's settings make a header that is not valid. The claims go on waiting.
           content:
             application/problem+json:
               schema:
@@ -7124,9 +7303,11 @@ paths:
               - unanswered
               - overdue
               - refused
+              - undelivered
           in: query
           name: state
           required: false
+          description: "`undelivered`: unanswered, and not known to have arrived."
         - schema:
             type: string
           in: query
@@ -7172,6 +7353,8 @@ paths:
                         - answeredAt
                         - overdue
                         - refusedClaims
+                        - namedClaims
+                        - unansweredClaims
                       properties:
                         id:
                           type: string
@@ -7210,6 +7393,7 @@ paths:
                             - renaming
                             - sent
                             - uncertain
+                            - withdrawn
                             - null
                           description: Its way by SFTP. Null when it was built without a route.
                         answeredAt:
@@ -7224,6 +7408,12 @@ paths:
                         refusedClaims:
                           type: integer
                           description: Claims that a TA1 or 999 rejected, which wait for the operator.
+                        namedClaims:
+                          type: integer
+                          description: Those of them in which the 999 puts an error.
+                        unansweredClaims:
+                          type: integer
+                          description: Claims that wait for the payer's verdict.
                   nextCursor:
                     type:
                       - string
@@ -7290,6 +7480,8 @@ paths:
                   - answeredAt
                   - overdue
                   - refusedClaims
+                  - namedClaims
+                  - unansweredClaims
                   - sets
                 properties:
                   id:
@@ -7329,6 +7521,7 @@ paths:
                       - renaming
                       - sent
                       - uncertain
+                      - withdrawn
                       - null
                     description: Its way by SFTP. Null when it was built without a route.
                   answeredAt:
@@ -7343,6 +7536,12 @@ paths:
                   refusedClaims:
                     type: integer
                     description: Claims that a TA1 or 999 rejected, which wait for the operator.
+                  namedClaims:
+                    type: integer
+                    description: Those of them in which the 999 puts an error.
+                  unansweredClaims:
+                    type: integer
+                    description: Claims that wait for the payer's verdict.
                   sets:
                     type: array
                     items:
@@ -7512,6 +7711,7 @@ paths:
                         - charge
                         - bht03
                         - state
+                        - named
                         - payerClaimControlNumber
                       properties:
                         claimId:
@@ -7541,6 +7741,9 @@ paths:
                             - returned
                             - superseded
                           description: "`returned`: the operator rejected it back. `superseded`: the operator sent it again."
+                        named:
+                          type: boolean
+                          description: The payer's 999 puts an error in this very claim.
                         payerClaimControlNumber:
                           type:
                             - string
@@ -7559,68 +7762,6 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: No such batch.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-        "429":
-          description: The partner sends too many requests, or has too many open. See `Retry-After`.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-        "503":
-          description: The database is not available. See `Retry-After`.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-        default:
-          description: Any other problem.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-  /v1/outbound-batches/{id}/resend:
-    post:
-      operationId: resendOutboundBatch
-      summary: Send a refused batch's claims again (operator)
-      tags:
-        - Forwarding
-      parameters:
-        - schema:
-            type: string
-            pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
-          in: path
-          name: id
-          required: true
-      responses:
-        "200":
-          description: So many now wait for the payer's next batch.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - claimCount
-                properties:
-                  claimCount:
-                    type: integer
-                description: So many now wait for the payer's next batch.
-        "401":
-          description: No key, or one that is unknown or revoked.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-        "404":
-          description: No such batch.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
-        "409":
-          description: None of its claims waits for the operator.
           content:
             application/problem+json:
               schema:
@@ -7677,8 +7818,11 @@ paths:
                   - waitingClaims
                   - heldClaims
                   - refusedClaims
+                  - overdueClaims
                   - unansweredBatches
                   - overdueBatches
+                  - unmatchedItems
+                  - pause
                   - items
                 properties:
                   waitingClaims:
@@ -7690,11 +7834,37 @@ paths:
                   refusedClaims:
                     type: integer
                     description: Claims that a TA1 or 999 rejected, which wait for the operator.
+                  overdueClaims:
+                    type: integer
+                    description: Claims that have waited too long to go out, or for their verdict.
                   unansweredBatches:
                     type: integer
                   overdueBatches:
                     type: integer
                     description: Those unanswered for longer than the payer's `answerHours`.
+                  unmatchedItems:
+                    type: integer
+                    description: What payers said that waits for the operator, of all payers.
+                  pause:
+                    type:
+                      - object
+                      - "null"
+                    required:
+                      - since
+                      - backupTakenAt
+                      - resumedPayers
+                    properties:
+                      since:
+                        type: string
+                        format: date-time
+                      backupTakenAt:
+                        type: string
+                        format: date-time
+                      resumedPayers:
+                        type: array
+                        items:
+                          type: string
+                    description: Set from a restore until forwarding is resumed.
                   items:
                     type: array
                     items:
@@ -7704,6 +7874,7 @@ paths:
                         - waitingClaims
                         - heldClaims
                         - refusedClaims
+                        - overdueClaims
                         - unansweredBatches
                         - overdueBatches
                         - waitingCharges
@@ -7721,6 +7892,9 @@ paths:
                         refusedClaims:
                           type: integer
                           description: Claims that a TA1 or 999 rejected, which wait for the operator.
+                        overdueClaims:
+                          type: integer
+                          description: Claims that have waited too long to go out, or for their verdict.
                         unansweredBatches:
                           type: integer
                         overdueBatches:
@@ -7883,6 +8057,262 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /v1/forwarding/resume:
+    post:
+      operationId: resumeForwarding
+      summary: End the pause that a restore began (operator)
+      tags:
+        - Forwarding
+      description: Settle single claims first, with `mark-sent` and `requeue`. Files that may have gone stay `uncertain`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - waiting
+              properties:
+                payerId:
+                  type: string
+                  pattern: ^[^\u0000]*$
+                  maxLength: 500
+                  description: One payer only. All unless given.
+                waiting:
+                  type: string
+                  enum:
+                    - send
+                    - mark-sent
+                  description: What becomes of the claims that were waiting in the backup, and still are.
+              additionalProperties: false
+      responses:
+        "200":
+          description: So many were waiting since the backup.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - claimCount
+                properties:
+                  claimCount:
+                    type: integer
+                description: So many were waiting since the backup.
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: Forwarding is not paused.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/claims/{id}/reject-back:
+    post:
+      operationId: rejectBackClaim
+      summary: Reject a claim back to its provider (operator)
+      tags:
+        - Forwarding
+      description: For any accepted production claim that has no verdict from its payer.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                message:
+                  type: string
+                  pattern: ^[^\u0000]*$
+                  minLength: 1
+                  maxLength: 264
+                  description: STC12, in place of the reasons that we know. Every partner whose claim is rejected sees it.
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[A-Z0-9]{1,20}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The claim as it now stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claim"
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such claim.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The claim is a test, was rejected, or has its payer's verdict.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/claims/{id}/requeue:
+    post:
+      operationId: requeueClaim
+      summary: Send a claim in its payer's next batch (operator)
+      tags:
+        - Forwarding
+      description: For any accepted production claim that has no verdict from its payer.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[A-Z0-9]{1,20}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The claim as it now stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claim"
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such claim.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The claim is a test, was rejected, or has its payer's verdict.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/claims/{id}/mark-sent:
+    post:
+      operationId: markClaimSent
+      summary: Say that the payer has a claim, and wait for its verdict (operator)
+      tags:
+        - Forwarding
+      description: For any accepted production claim that has no verdict from its payer.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[A-Z0-9]{1,20}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The claim as it now stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claim"
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such claim.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The claim is a test, was rejected, or has its payer's verdict.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/held-claims/{id}/release:
     post:
       operationId: releaseHeldClaim
@@ -7947,7 +8377,7 @@ paths:
                   pattern: ^[^\u0000]*$
                   minLength: 1
                   maxLength: 264
-                  description: STC12, in place of the reasons for the hold.
+                  description: STC12, in place of the reasons that we know. Every partner whose claim is rejected sees it.
               additionalProperties: false
       parameters:
         - schema:
@@ -7967,6 +8397,215 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "404":
           description: No such claim is held.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/outbound-batches/{id}/reject-back:
+    post:
+      operationId: rejectBackBatch
+      summary: Reject a batch's stuck claims back to their providers (operator)
+      tags:
+        - Forwarding
+      description: It takes the claims that were refused. If none were, it takes those that are overdue, or that the payer's
+        route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
+        others.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                message:
+                  type: string
+                  pattern: ^[^\u0000]*$
+                  minLength: 1
+                  maxLength: 264
+                  description: STC12, in place of the reasons that we know. Every partner whose claim is rejected sees it.
+                all:
+                  type: boolean
+                  description: Takes every claim that has no verdict, also those that are not yet overdue.
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: They are `payer_rejected`, and their 277CAs are posted.
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such batch.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: None of its claims is stuck.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/outbound-batches/{id}/resend:
+    post:
+      operationId: resendOutboundBatch
+      summary: Send a batch's stuck claims again (operator)
+      tags:
+        - Forwarding
+      description: It takes the claims that were refused. If none were, it takes those that are overdue, or that the payer's
+        route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
+        others.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                all:
+                  type: boolean
+                  description: Takes every claim that has no verdict, also those that are not yet overdue.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: So many claims took the order.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - claimCount
+                properties:
+                  claimCount:
+                    type: integer
+                description: So many claims took the order.
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such batch.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: None of its claims is stuck.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/outbound-batches/{id}/mark-sent:
+    post:
+      operationId: markBatchSent
+      summary: Say that the payer has a batch, and wait for its verdicts (operator)
+      tags:
+        - Forwarding
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: So many claims took the order.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - claimCount
+                properties:
+                  claimCount:
+                    type: integer
+                description: So many claims took the order.
+        "401":
+          description: No key, or one that is unknown or revoked.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: No such batch.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: None of its claims waits for a verdict.
           content:
             application/problem+json:
               schema:
@@ -8029,6 +8668,9 @@ paths:
                         - payerId
                         - senderId
                         - senderQualifier
+                        - groupSenderId
+                        - timeZone
+                        - sendsClaimAcks
                         - answerHours
                         - sftp
                         - schedule
@@ -8046,18 +8688,34 @@ paths:
                             - string
                             - "null"
                           pattern: ^[\w.-]{2,15}$
-                          description: Our ISA06, GS02 and submitter id at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
+                          description: Our ISA06 at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
                         senderQualifier:
                           type:
                             - string
                             - "null"
                           pattern: ^(01|14|20|27|28|29|30|33|ZZ)$
                           description: Our ISA05. The profile's, or else ZZ.
+                        groupSenderId:
+                          type:
+                            - string
+                            - "null"
+                          pattern: ^[\w.-]{2,15}$
+                          description: Our GS02 and loop 1000A id, where they differ from ISA06.
+                        timeZone:
+                          type:
+                            - string
+                            - "null"
+                          pattern: ^[^\u0000]*$
+                          maxLength: 500
+                          description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
+                        sendsClaimAcks:
+                          type: boolean
+                          description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                         answerHours:
-                          type: integer
-                          minimum: 1
+                          type: number
+                          exclusiveMinimum: 0
                           maximum: 8760
-                          description: After this, a batch counts as unanswered. 48 unless given.
+                          description: After this, a claim with no verdict is overdue. 48 unless given.
                         sftp:
                           type:
                             - object
@@ -8203,6 +8861,9 @@ paths:
                   - payerId
                   - senderId
                   - senderQualifier
+                  - groupSenderId
+                  - timeZone
+                  - sendsClaimAcks
                   - answerHours
                   - sftp
                   - schedule
@@ -8220,18 +8881,34 @@ paths:
                       - string
                       - "null"
                     pattern: ^[\w.-]{2,15}$
-                    description: Our ISA06, GS02 and submitter id at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
+                    description: Our ISA06 at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
                   senderQualifier:
                     type:
                       - string
                       - "null"
                     pattern: ^(01|14|20|27|28|29|30|33|ZZ)$
                     description: Our ISA05. The profile's, or else ZZ.
+                  groupSenderId:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[\w.-]{2,15}$
+                    description: Our GS02 and loop 1000A id, where they differ from ISA06.
+                  timeZone:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[^\u0000]*$
+                    maxLength: 500
+                    description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
+                  sendsClaimAcks:
+                    type: boolean
+                    description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                   answerHours:
-                    type: integer
-                    minimum: 1
+                    type: number
+                    exclusiveMinimum: 0
                     maximum: 8760
-                    description: After this, a batch counts as unanswered. 48 unless given.
+                    description: After this, a claim with no verdict is overdue. 48 unless given.
                   sftp:
                     type:
                       - object
@@ -8370,18 +9047,34 @@ paths:
                     - string
                     - "null"
                   pattern: ^[\w.-]{2,15}$
-                  description: Our ISA06, GS02 and submitter id at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
+                  description: Our ISA06 at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
                 senderQualifier:
                   type:
                     - string
                     - "null"
                   pattern: ^(01|14|20|27|28|29|30|33|ZZ)$
                   description: Our ISA05. The profile's, or else ZZ.
+                groupSenderId:
+                  type:
+                    - string
+                    - "null"
+                  pattern: ^[\w.-]{2,15}$
+                  description: Our GS02 and loop 1000A id, where they differ from ISA06.
+                timeZone:
+                  type:
+                    - string
+                    - "null"
+                  pattern: ^[^\u0000]*$
+                  maxLength: 500
+                  description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
+                sendsClaimAcks:
+                  type: boolean
+                  description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                 answerHours:
-                  type: integer
-                  minimum: 1
+                  type: number
+                  exclusiveMinimum: 0
                   maximum: 8760
-                  description: After this, a batch counts as unanswered. 48 unless given.
+                  description: After this, a claim with no verdict is overdue. 48 unless given.
                 sftp:
                   type:
                     - object
@@ -8488,6 +9181,9 @@ paths:
                   - payerId
                   - senderId
                   - senderQualifier
+                  - groupSenderId
+                  - timeZone
+                  - sendsClaimAcks
                   - answerHours
                   - sftp
                   - schedule
@@ -8505,18 +9201,34 @@ paths:
                       - string
                       - "null"
                     pattern: ^[\w.-]{2,15}$
-                    description: Our ISA06, GS02 and submitter id at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
+                    description: Our ISA06 at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
                   senderQualifier:
                     type:
                       - string
                       - "null"
                     pattern: ^(01|14|20|27|28|29|30|33|ZZ)$
                     description: Our ISA05. The profile's, or else ZZ.
+                  groupSenderId:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[\w.-]{2,15}$
+                    description: Our GS02 and loop 1000A id, where they differ from ISA06.
+                  timeZone:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[^\u0000]*$
+                    maxLength: 500
+                    description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
+                  sendsClaimAcks:
+                    type: boolean
+                    description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                   answerHours:
-                    type: integer
-                    minimum: 1
+                    type: number
+                    exclusiveMinimum: 0
                     maximum: 8760
-                    description: After this, a batch counts as unanswered. 48 unless given.
+                    description: After this, a claim with no verdict is overdue. 48 unless given.
                   sftp:
                     type:
                       - object
@@ -8709,6 +9421,9 @@ paths:
                   - payerId
                   - senderId
                   - senderQualifier
+                  - groupSenderId
+                  - timeZone
+                  - sendsClaimAcks
                   - answerHours
                   - sftp
                   - schedule
@@ -8726,18 +9441,34 @@ paths:
                       - string
                       - "null"
                     pattern: ^[\w.-]{2,15}$
-                    description: Our ISA06, GS02 and submitter id at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
+                    description: Our ISA06 at the payer. `CLAIMGATE_RECEIVER_ID` unless given.
                   senderQualifier:
                     type:
                       - string
                       - "null"
                     pattern: ^(01|14|20|27|28|29|30|33|ZZ)$
                     description: Our ISA05. The profile's, or else ZZ.
+                  groupSenderId:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[\w.-]{2,15}$
+                    description: Our GS02 and loop 1000A id, where they differ from ISA06.
+                  timeZone:
+                    type:
+                      - string
+                      - "null"
+                    pattern: ^[^\u0000]*$
+                    maxLength: 500
+                    description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
+                  sendsClaimAcks:
+                    type: boolean
+                    description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                   answerHours:
-                    type: integer
-                    minimum: 1
+                    type: number
+                    exclusiveMinimum: 0
                     maximum: 8760
-                    description: After this, a batch counts as unanswered. 48 unless given.
+                    description: After this, a claim with no verdict is overdue. 48 unless given.
                   sftp:
                     type:
                       - object
@@ -8886,6 +9617,7 @@ paths:
               - renaming
               - sent
               - uncertain
+              - withdrawn
           in: query
           name: status
           required: false
@@ -8949,6 +9681,7 @@ paths:
                             - renaming
                             - sent
                             - uncertain
+                            - withdrawn
                           description: An `uncertain` file may have arrived, and waits for the operator.
                         sentAt:
                           type:
@@ -9043,6 +9776,7 @@ paths:
                       - renaming
                       - sent
                       - uncertain
+                      - withdrawn
                     description: An `uncertain` file may have arrived, and waits for the operator.
                   sentAt:
                     type:
@@ -9137,6 +9871,7 @@ paths:
                       - renaming
                       - sent
                       - uncertain
+                      - withdrawn
                     description: An `uncertain` file may have arrived, and waits for the operator.
                   sentAt:
                     type:
@@ -9163,7 +9898,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: It is not uncertain.
+          description: It is not uncertain, or claims were taken out of it.
           content:
             application/problem+json:
               schema:
@@ -9249,6 +9984,7 @@ paths:
                       - changed
                       - repeatedCount
                       - unmatchedCount
+                      - warnings
                       - answerUrl
                       - unmatched
                       - repeated
@@ -9328,6 +10064,11 @@ paths:
                         description: Its TA1s and sets that had come before, and changed nothing.
                       unmatchedCount:
                         type: integer
+                      warnings:
+                        type: array
+                        items:
+                          type: string
+                        description: Faults that did not keep it from being applied.
                       answerUrl:
                         type:
                           - string
@@ -9342,6 +10083,9 @@ paths:
                             - number
                             - reason
                             - message
+                            - candidates
+                            - assignable
+                            - assignedTo
                             - receivedAt
                             - dismissedAt
                           properties:
@@ -9367,6 +10111,7 @@ paths:
                                 - conflict
                                 - no_verdict
                                 - closed
+                                - outdated
                             message:
                               type: string
                             batchId:
@@ -9395,6 +10140,94 @@ paths:
                               items:
                                 type: string
                               description: The payer's statuses, or the result of its TA1 or 999.
+                            patientLastName:
+                              type: string
+                            patientFirstName:
+                              type: string
+                            memberId:
+                              type: string
+                            charge:
+                              type: string
+                            serviceFrom:
+                              type: string
+                            serviceTo:
+                              type: string
+                            candidates:
+                              type: array
+                              items:
+                                type: object
+                                required:
+                                  - claimId
+                                  - agrees
+                                  - differs
+                                  - partnerId
+                                  - status
+                                  - patientControlNumber
+                                  - patientLastName
+                                  - patientFirstName
+                                  - memberId
+                                  - charge
+                                  - serviceFrom
+                                  - serviceTo
+                                properties:
+                                  claimId:
+                                    type: string
+                                  agrees:
+                                    type: array
+                                    items:
+                                      type: string
+                                    description: "The details that speak for it, of: patientControlNumber, provider, patient, member, charge, dates."
+                                  differs:
+                                    type: array
+                                    items:
+                                      type: string
+                                    description: Those that speak against it.
+                                  partnerId:
+                                    type: string
+                                    pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+                                  status:
+                                    type: string
+                                    enum:
+                                      - accepted
+                                      - rejected
+                                      - forwarded
+                                      - payer_accepted
+                                      - payer_rejected
+                                  patientControlNumber:
+                                    type: string
+                                  patientLastName:
+                                    type:
+                                      - string
+                                      - "null"
+                                  patientFirstName:
+                                    type:
+                                      - string
+                                      - "null"
+                                  memberId:
+                                    type:
+                                      - string
+                                      - "null"
+                                  charge:
+                                    type:
+                                      - string
+                                      - "null"
+                                    description: A decimal string, in dollars.
+                                  serviceFrom:
+                                    type:
+                                      - string
+                                      - "null"
+                                  serviceTo:
+                                    type:
+                                      - string
+                                      - "null"
+                              description: The claims that it may be about, likeliest first.
+                            assignable:
+                              type: boolean
+                              description: It holds a verdict, which the operator can assign to a claim.
+                            assignedTo:
+                              type:
+                                - string
+                                - "null"
                             receivedAt:
                               type: string
                               format: date-time
@@ -9431,6 +10264,7 @@ paths:
                             - changed
                             - repeatedCount
                             - unmatchedCount
+                            - warnings
                             - answerUrl
                             - unmatched
                             - repeated
@@ -9510,6 +10344,11 @@ paths:
                               description: Its TA1s and sets that had come before, and changed nothing.
                             unmatchedCount:
                               type: integer
+                            warnings:
+                              type: array
+                              items:
+                                type: string
+                              description: Faults that did not keep it from being applied.
                             answerUrl:
                               type:
                                 - string
@@ -9524,6 +10363,9 @@ paths:
                                   - number
                                   - reason
                                   - message
+                                  - candidates
+                                  - assignable
+                                  - assignedTo
                                   - receivedAt
                                   - dismissedAt
                                 properties:
@@ -9549,6 +10391,7 @@ paths:
                                       - conflict
                                       - no_verdict
                                       - closed
+                                      - outdated
                                   message:
                                     type: string
                                   batchId:
@@ -9577,6 +10420,94 @@ paths:
                                     items:
                                       type: string
                                     description: The payer's statuses, or the result of its TA1 or 999.
+                                  patientLastName:
+                                    type: string
+                                  patientFirstName:
+                                    type: string
+                                  memberId:
+                                    type: string
+                                  charge:
+                                    type: string
+                                  serviceFrom:
+                                    type: string
+                                  serviceTo:
+                                    type: string
+                                  candidates:
+                                    type: array
+                                    items:
+                                      type: object
+                                      required:
+                                        - claimId
+                                        - agrees
+                                        - differs
+                                        - partnerId
+                                        - status
+                                        - patientControlNumber
+                                        - patientLastName
+                                        - patientFirstName
+                                        - memberId
+                                        - charge
+                                        - serviceFrom
+                                        - serviceTo
+                                      properties:
+                                        claimId:
+                                          type: string
+                                        agrees:
+                                          type: array
+                                          items:
+                                            type: string
+                                          description: "The details that speak for it, of: patientControlNumber, provider, patient, member, charge, dates."
+                                        differs:
+                                          type: array
+                                          items:
+                                            type: string
+                                          description: Those that speak against it.
+                                        partnerId:
+                                          type: string
+                                          pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+                                        status:
+                                          type: string
+                                          enum:
+                                            - accepted
+                                            - rejected
+                                            - forwarded
+                                            - payer_accepted
+                                            - payer_rejected
+                                        patientControlNumber:
+                                          type: string
+                                        patientLastName:
+                                          type:
+                                            - string
+                                            - "null"
+                                        patientFirstName:
+                                          type:
+                                            - string
+                                            - "null"
+                                        memberId:
+                                          type:
+                                            - string
+                                            - "null"
+                                        charge:
+                                          type:
+                                            - string
+                                            - "null"
+                                          description: A decimal string, in dollars.
+                                        serviceFrom:
+                                          type:
+                                            - string
+                                            - "null"
+                                        serviceTo:
+                                          type:
+                                            - string
+                                            - "null"
+                                    description: The claims that it may be about, likeliest first.
+                                  assignable:
+                                    type: boolean
+                                    description: It holds a verdict, which the operator can assign to a claim.
+                                  assignedTo:
+                                    type:
+                                      - string
+                                      - "null"
                                   receivedAt:
                                     type: string
                                     format: date-time
@@ -9695,6 +10626,7 @@ paths:
                         - changed
                         - repeatedCount
                         - unmatchedCount
+                        - warnings
                         - answerUrl
                       properties:
                         id:
@@ -9772,6 +10704,11 @@ paths:
                           description: Its TA1s and sets that had come before, and changed nothing.
                         unmatchedCount:
                           type: integer
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                          description: Faults that did not keep it from being applied.
                         answerUrl:
                           type:
                             - string
@@ -9841,6 +10778,7 @@ paths:
                   - changed
                   - repeatedCount
                   - unmatchedCount
+                  - warnings
                   - answerUrl
                   - unmatched
                 properties:
@@ -9919,6 +10857,11 @@ paths:
                     description: Its TA1s and sets that had come before, and changed nothing.
                   unmatchedCount:
                     type: integer
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                    description: Faults that did not keep it from being applied.
                   answerUrl:
                     type:
                       - string
@@ -9933,6 +10876,9 @@ paths:
                         - number
                         - reason
                         - message
+                        - candidates
+                        - assignable
+                        - assignedTo
                         - receivedAt
                         - dismissedAt
                       properties:
@@ -9958,6 +10904,7 @@ paths:
                             - conflict
                             - no_verdict
                             - closed
+                            - outdated
                         message:
                           type: string
                         batchId:
@@ -9986,6 +10933,94 @@ paths:
                           items:
                             type: string
                           description: The payer's statuses, or the result of its TA1 or 999.
+                        patientLastName:
+                          type: string
+                        patientFirstName:
+                          type: string
+                        memberId:
+                          type: string
+                        charge:
+                          type: string
+                        serviceFrom:
+                          type: string
+                        serviceTo:
+                          type: string
+                        candidates:
+                          type: array
+                          items:
+                            type: object
+                            required:
+                              - claimId
+                              - agrees
+                              - differs
+                              - partnerId
+                              - status
+                              - patientControlNumber
+                              - patientLastName
+                              - patientFirstName
+                              - memberId
+                              - charge
+                              - serviceFrom
+                              - serviceTo
+                            properties:
+                              claimId:
+                                type: string
+                              agrees:
+                                type: array
+                                items:
+                                  type: string
+                                description: "The details that speak for it, of: patientControlNumber, provider, patient, member, charge, dates."
+                              differs:
+                                type: array
+                                items:
+                                  type: string
+                                description: Those that speak against it.
+                              partnerId:
+                                type: string
+                                pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+                              status:
+                                type: string
+                                enum:
+                                  - accepted
+                                  - rejected
+                                  - forwarded
+                                  - payer_accepted
+                                  - payer_rejected
+                              patientControlNumber:
+                                type: string
+                              patientLastName:
+                                type:
+                                  - string
+                                  - "null"
+                              patientFirstName:
+                                type:
+                                  - string
+                                  - "null"
+                              memberId:
+                                type:
+                                  - string
+                                  - "null"
+                              charge:
+                                type:
+                                  - string
+                                  - "null"
+                                description: A decimal string, in dollars.
+                              serviceFrom:
+                                type:
+                                  - string
+                                  - "null"
+                              serviceTo:
+                                type:
+                                  - string
+                                  - "null"
+                          description: The claims that it may be about, likeliest first.
+                        assignable:
+                          type: boolean
+                          description: It holds a verdict, which the operator can assign to a claim.
+                        assignedTo:
+                          type:
+                            - string
+                            - "null"
                         receivedAt:
                           type: string
                           format: date-time
@@ -10182,6 +11217,9 @@ paths:
                         - number
                         - reason
                         - message
+                        - candidates
+                        - assignable
+                        - assignedTo
                         - receivedAt
                         - dismissedAt
                       properties:
@@ -10207,6 +11245,7 @@ paths:
                             - conflict
                             - no_verdict
                             - closed
+                            - outdated
                         message:
                           type: string
                         batchId:
@@ -10235,6 +11274,94 @@ paths:
                           items:
                             type: string
                           description: The payer's statuses, or the result of its TA1 or 999.
+                        patientLastName:
+                          type: string
+                        patientFirstName:
+                          type: string
+                        memberId:
+                          type: string
+                        charge:
+                          type: string
+                        serviceFrom:
+                          type: string
+                        serviceTo:
+                          type: string
+                        candidates:
+                          type: array
+                          items:
+                            type: object
+                            required:
+                              - claimId
+                              - agrees
+                              - differs
+                              - partnerId
+                              - status
+                              - patientControlNumber
+                              - patientLastName
+                              - patientFirstName
+                              - memberId
+                              - charge
+                              - serviceFrom
+                              - serviceTo
+                            properties:
+                              claimId:
+                                type: string
+                              agrees:
+                                type: array
+                                items:
+                                  type: string
+                                description: "The details that speak for it, of: patientControlNumber, provider, patient, member, charge, dates."
+                              differs:
+                                type: array
+                                items:
+                                  type: string
+                                description: Those that speak against it.
+                              partnerId:
+                                type: string
+                                pattern: ^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$
+                              status:
+                                type: string
+                                enum:
+                                  - accepted
+                                  - rejected
+                                  - forwarded
+                                  - payer_accepted
+                                  - payer_rejected
+                              patientControlNumber:
+                                type: string
+                              patientLastName:
+                                type:
+                                  - string
+                                  - "null"
+                              patientFirstName:
+                                type:
+                                  - string
+                                  - "null"
+                              memberId:
+                                type:
+                                  - string
+                                  - "null"
+                              charge:
+                                type:
+                                  - string
+                                  - "null"
+                                description: A decimal string, in dollars.
+                              serviceFrom:
+                                type:
+                                  - string
+                                  - "null"
+                              serviceTo:
+                                type:
+                                  - string
+                                  - "null"
+                          description: The claims that it may be about, likeliest first.
+                        assignable:
+                          type: boolean
+                          description: It holds a verdict, which the operator can assign to a claim.
+                        assignedTo:
+                          type:
+                            - string
+                            - "null"
                         receivedAt:
                           type: string
                           format: date-time
@@ -10291,7 +11418,7 @@ paths:
                   type: integer
                   minimum: 1
                   maximum: 999999999
-                  description: Only this item.
+                  description: One item of the response.
               additionalProperties: false
       parameters:
         - schema:
@@ -10343,25 +11470,31 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
-  /v1/outbound-batches/{id}/reject-back:
+  /v1/payer-responses/{id}/assign:
     post:
-      operationId: rejectBackBatch
-      summary: Reject a refused batch's claims back to their providers (operator)
+      operationId: assignUnmatchedItem
+      summary: Apply an unmatched item to a claim (operator)
       tags:
         - Forwarding
+      description: The item leaves the list. A rejection then stands, whatever the dates of the payer's other answers.
       requestBody:
         required: true
         content:
           application/json:
             schema:
               type: object
+              required:
+                - number
+                - claimId
               properties:
-                message:
+                number:
+                  type: integer
+                  minimum: 1
+                  maximum: 999999999
+                  description: One item of the response.
+                claimId:
                   type: string
-                  pattern: ^[^\u0000]*$
-                  minLength: 1
-                  maxLength: 264
-                  description: STC12. Every partner in the batch sees it.
+                  pattern: ^[A-Z0-9]{1,20}$
               additionalProperties: false
       parameters:
         - schema:
@@ -10371,8 +11504,12 @@ paths:
           name: id
           required: true
       responses:
-        "204":
-          description: The claims that waited are `payer_rejected`, and their 277CAs are posted.
+        "200":
+          description: The claim as it now stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claim"
         "401":
           description: No key, or one that is unknown or revoked.
           content:
@@ -10380,13 +11517,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: No such batch.
+          description: No such response or item, or no such accepted production claim.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: None of its claims waits for the operator.
+          description: The item holds no verdict, or was assigned to another claim.
           content:
             application/problem+json:
               schema:

@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 /** These touch no database, so they start none. */
 const unit = [
-  "test/{x12,tables,guides,claims,codes,edits,profiles,acks,engine}/**/*.test.ts",
+  "test/{x12,tables,guides,claims,codes,edits,profiles,acks,engine,tracking}/**/*.test.ts",
   "test/cli/check/*.test.ts",
   "test/*.test.ts",
 ];
@@ -14,7 +14,7 @@ const slow = [
   "test/console/*.browser.ts",
   "test/cli/{codes,partners,profiles}/*.test.ts",
   "test/codes/fuzz.test.ts",
-  "test/forwarding/circle.test.ts",
+  "test/forwarding/{circle,model,resume}.test.ts",
   "test/http/{limits,routes/profiles,routes/codes/rosters}.test.ts",
   "test/intake/quotas.test.ts",
   "test/store/postgres/embedded/lease.test.ts",

@@ -7,7 +7,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SOURCE = join(ROOT, "src");
 
 /** The folders of docs/contributors/architecture.md, from the top. Each may import only from those before it. */
-const LAYERS = `x12 tables guides claims codes edits profiles acks engine index.ts store
+const LAYERS = `x12 tables guides claims codes edits profiles acks engine tracking index.ts store
   partners intake delivery forwarding workers http sftp console service cli`.split(/\s+/);
 const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);
 
@@ -28,7 +28,7 @@ const files = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
 const links = files.flatMap(({ name, imports }) =>
   imports.filter((target) => target.startsWith(".")).map((target) => [name, join(dirname(name), target)]),
 );
-const engine = files.filter(({ layer }) => layer <= layerOf("engine"));
+const engine = files.filter(({ layer }) => layer <= layerOf("tracking"));
 
 describe("the source", () => {
   test("lies in the folders of the architecture", () => {
@@ -59,6 +59,16 @@ describe("the source", () => {
     expect([...uses.keys()].filter(inRing)).toEqual([]);
   });
 
+  test("changes where a claim stands only through its state machine", () => {
+    const writers = files.filter(({ text }) =>
+      /(update|into|delete from) (claims|open_claims|claim_events)\b|update forwarded_claims/.test(text),
+    );
+    expect(writers.map(({ name }) => name).filter((name) => !name.startsWith(join("store", "tracking")))).toEqual([
+      // It removes the claims of a submission that is purged.
+      join("store", "delivery", "retention.ts"),
+    ]);
+  });
+
   test.each([
     ["SQL drivers", /^pg(-|$)/, /^store\b/],
     ["threads and queues", /^(piscina|bullmq|ioredis|node:worker_threads)/, /^workers\b/],
@@ -85,7 +95,7 @@ describe("the tree", () => {
   });
 });
 
-describe("x12/ to engine/", () => {
+describe("x12/ to tracking/", () => {
   test("touch no database or network", () => {
     const outside = /^(node:(net|tls|http|https|http2|dns|dgram)\b|pg\b|bullmq|ioredis|undici|ssh2|fastify)/;
     const wrong = engine.filter(

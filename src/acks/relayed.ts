@@ -22,13 +22,16 @@ const ENTITIES = new Set(CLAIM_ENTITIES.split(" "));
 /** "No further status can be given electronically". */
 const NO_CODE = "0";
 
-/** Private status codes stay. A part that the guide cannot carry gives way, and the text then quotes the status. */
+/**
+ * Private status codes stay.
+ * A part that the guide cannot carry, or that would read as the opposite verdict, gives way, and the text quotes it.
+ */
 export function writableStc({ codes, text }: PayerStc, accepted: boolean): { statuses: string[][]; text: string } {
   const quoted: string[] = [];
   const statuses = codes.map((status) => {
     const [category = "", code, entity = ""] = status.split(":");
     const parts = [
-      /^A[0-8]$/.test(category) ? category : accepted ? "A1" : "A3",
+      (accepted ? /^A[0125]$/ : /^A[3678]$/).test(category) ? category : accepted ? "A1" : "A3",
       writable(code, 1, 30) ?? NO_CODE,
       ...(ENTITIES.has(entity) ? [entity] : []),
     ];

@@ -1,6 +1,6 @@
 import { CLAIM_STATUSES, NEED_ANOTHER_STATUS, NEED_ENTITY } from "./acknowledgment/claim-statuses.js";
 import { QUALIFIERS } from "./acknowledgment/qualifiers.js";
-import { CATEGORIES, ENTITIES, SCENARIOS, type Scenario } from "./acknowledgment/status-parts.js";
+import { CATEGORIES, ENTITIES, OTHER_CATEGORIES, SCENARIOS, type Scenario } from "./acknowledgment/status-parts.js";
 import { SYNTAX_CODES } from "./acknowledgment/syntax-codes.js";
 
 export type { Scenario };
@@ -62,7 +62,8 @@ function clauseOf(label: string, party: string | undefined): string {
 /** Spells out a status such as "A7:562:85". Any text at all gets a description. */
 export function describeStatus(status: string): StatusDescription {
   const { category, code, entity } = partsOf(status);
-  const categoryLabel = find(CATEGORIES, category) ?? unknown("status category", category);
+  const categoryLabel =
+    find(CATEGORIES, category) ?? find(OTHER_CATEGORIES, category) ?? unknown("status category", category);
   const statusLabel = find(CLAIM_STATUSES, code) ?? unknown("status code", code);
   const knownParty = find(ENTITIES, entity);
   const party = entity === "" ? undefined : (knownParty ?? `unknown entity ${entity}`);
@@ -97,3 +98,8 @@ export function needsAnotherStatus(status: string): boolean {
 export function needsEntity(code: string): boolean {
   return NEED_ENTITY.has(code);
 }
+
+export const isDenial = (category: string): boolean => category === "F2" || category === "F4";
+
+/** Whether a category reports a failed search or a fault of the exchange, and so says nothing of the claim. */
+export const saysNothing = (category: string): boolean => /^[DE]\d/.test(category);

@@ -77,6 +77,7 @@ export interface ClaimRecord {
   readonly serviceTo: string | undefined;
   /** What the history of duplicates knows it by: 32 hex digits. */
   readonly fingerprint: string | undefined;
+  readonly voids: boolean;
   /** The claim's own verdict. A `Refusal` that comes later overrides it. */
   readonly accepted: boolean;
   readonly statuses: readonly ClaimStatus[];

@@ -24,6 +24,7 @@ import { webhookRoutes } from "./routes/delivery/webhooks.js";
 import { editRoutes } from "./routes/edits.js";
 import { statsRoutes } from "./routes/figures/stats.js";
 import { backlogRoutes } from "./routes/forwarding/backlog.js";
+import { orderRoutes } from "./routes/forwarding/orders.js";
 import { outboundBatchRoutes } from "./routes/forwarding/outbound-batches.js";
 import { payerResponseRoutes } from "./routes/forwarding/payer-responses.js";
 import { payerTransferRoutes } from "./routes/forwarding/payer-transfers.js";
@@ -69,6 +70,7 @@ const V1 = [
   sftpLoginRoutes,
   outboundBatchRoutes,
   backlogRoutes,
+  orderRoutes,
   payerRoutes,
   payerTransferRoutes,
   payerResponseRoutes,

@@ -40,6 +40,9 @@ export const Amount = Type.String({ description: "A decimal string, in dollars."
 
 export const IdParams = Type.Object({ id: Id() });
 
+export const ClaimId = Type.String({ pattern: "^[A-Z0-9]{1,20}$" });
+export const ClaimParams = Type.Object({ id: ClaimId });
+
 /** A filter that is misspelled must not be ignored, or the answer would look like a match. */
 export const CLOSED = { additionalProperties: false } as const;
 

@@ -1,7 +1,12 @@
 import type { FastifyInstance } from "fastify";
 import { AggregatorRegistry, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { type LifetimeTotal, lifetimeTotals, queueState, secondsOfBucket } from "../store/figures/figures.js";
+import { backlogByPayer } from "../store/forwarding/backlog.js";
+import { currentPause } from "../store/forwarding/pause.js";
+import { countUnmatched } from "../store/forwarding/responses/unmatched.js";
 import { DatabaseUnavailable, type Queryable } from "../store/postgres/database.js";
+import { countAttention } from "../store/tracking/attention.js";
+import { ATTENTION_REASONS } from "../tracking/state.js";
 import type { Services } from "./api.js";
 
 /* Every label here takes its values from a fixed list. None names a partner, a payer or anything from a file. */
@@ -61,6 +66,17 @@ async function serviceMetrics(db: Queryable): Promise<string> {
     labels: { type },
     value: sum(rows("uncollected", type), "files"),
   }));
+  const inNeed = await countAttention(db);
+  const attention = ATTENTION_REASONS.filter((reason) => reason !== "rejected").map((reason) => ({
+    labels: { reason },
+    value: inNeed[reason] ?? 0,
+  }));
+  const backlog = await backlogByPayer(db);
+  const unsettled = (["waiting", "held", "refused", "overdue"] as const).map((state) => ({
+    labels: { state },
+    value: backlog.reduce((total, payer) => total + payer[`${state}Claims`], 0),
+  }));
+  const one = (value: number): Sample[] => [{ labels: {}, value }];
   return AggregatorRegistry.aggregate([
     [
       metric("counter", "submissions_total", "Completed files.", submissions),
@@ -69,6 +85,20 @@ async function serviceMetrics(db: Queryable): Promise<string> {
       metric("gauge", "queue_submissions", "Files that are not completed.", open),
       metric("gauge", "queue_oldest_seconds", "The age of the oldest queued file.", oldest),
       metric("gauge", "uncollected_acknowledgments", "In a mailbox and not collected.", uncollected),
+      metric("gauge", "attention_claims", "Accepted claims that need attention.", attention),
+      metric("gauge", "forwarding_claims", "Claims that wait to go out, or that are stuck on their way.", unsettled),
+      metric(
+        "gauge",
+        "unmatched_items",
+        "What payers said that waits for the operator.",
+        one(await countUnmatched(db)),
+      ),
+      metric(
+        "gauge",
+        "forwarding_paused",
+        "1 from a restore until it is resumed.",
+        one((await currentPause(db)) ? 1 : 0),
+      ),
     ],
   ]).metrics();
 }

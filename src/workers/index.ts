@@ -8,6 +8,7 @@ import type { SubmissionQueue } from "./queue.js";
 import { enforceRetention, type Retention } from "./retention.js";
 import { checkSubmissions } from "./submissions.js";
 import type { Threads } from "./threads.js";
+import { watchClaims } from "./tracking.js";
 import { Dispatcher } from "./webhooks.js";
 
 interface WorkerServices {
@@ -42,6 +43,7 @@ export async function startWorkers(services: WorkerServices, log: Logger): Promi
   };
   const chores = new AbortController();
   void foldFigures(db, log, chores.signal);
+  void watchClaims(db, log, chores.signal);
   void enforceRetention(db, services.retention, log, chores.signal);
   void applyLeftOvers(db, threads, log, chores.signal);
   return {

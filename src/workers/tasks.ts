@@ -1,6 +1,9 @@
+import { takeLastWords } from "../forwarding/claim-acks.js";
+import { orderBatch, orderClaim } from "../forwarding/orders.js";
 import { buildBatch } from "../forwarding/outbound/build.js";
 import { applyResponse } from "../forwarding/responses/apply.js";
-import { rejectBack, rejectHeld } from "../forwarding/responses/reject-back.js";
+import { assignItem } from "../forwarding/responses/assign.js";
+import { resumeForwarding } from "../forwarding/resume.js";
 import type { WorkContext } from "../intake/context.js";
 import { runSubmission } from "../intake/run-submission.js";
 import { runValidation } from "../intake/run-validation.js";
@@ -12,8 +15,11 @@ const HANDLERS = {
   validate: runValidation,
   "build-batch": buildBatch,
   "apply-response": applyResponse,
-  "reject-batch-back": rejectBack,
-  "reject-held-back": rejectHeld,
+  "assign-item": assignItem,
+  "order-claim": orderClaim,
+  "order-batch": orderBatch,
+  "take-last-words": takeLastWords,
+  "resume-forwarding": resumeForwarding,
 };
 
 export type TaskKind = keyof typeof HANDLERS;

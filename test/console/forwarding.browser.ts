@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { useConsole } from "../support/browser.js";
+import { forward, passTime, patient, provider } from "../support/forwarding/payer-responses.js";
 import { newKey, PASSWORD, payerAt, startPayerServer, ta1 } from "../support/forwarding/payer-server.js";
 import { OPERATOR_KEY, useService } from "../support/service.js";
 import { claimFile } from "../support/uploads.js";
@@ -41,16 +42,16 @@ test("a refused batch is sent again, then rejected back, and the provider sees e
   const { partner, claimId } = await submitFor("ASH2", "REFUSED");
   await refuse(await build("ASH2"));
   const { page, card, press } = await open(OPERATOR_KEY, "#/forwarding");
-  await press("Send again");
+  await card("Refused batches").getByRole("button", { name: "Send again" }).click();
   await press("Send in the next batch");
   await card("Claims that wait").getByText("ASH2").waitFor();
 
   const second = await build("ASH2");
   await refuse(second);
   await page.reload();
-  await press("Reject back");
+  await card("Refused batches").getByRole("button", { name: "Reject back" }).click();
   await page.getByLabel("Message").fill("Enroll with <b>Ash</b> first.");
-  await press("Reject to the providers");
+  await press("Reject to the provider");
   await card("Refused batches").waitFor({ state: "detached" });
 
   const provider = await open(partner.key, `#/claims/${claimId}`);
@@ -85,12 +86,12 @@ test("a route is added, shows its last error, and works once it is mended", asyn
   const fields = {
     ...{ "Payer id": "ash3", Host: "127.0.0.1", Port: String(server.route.port), "User name": "claimgate" },
     ...{ Password: PASSWORD, "Host key fingerprint": newKey().fingerprint, Schedule: "0 25 * * *" },
-    ...{ "Upload folder": "/in", "Response folder": "/out", "Time zone": "America/Chicago" },
+    ...{ "Upload folder": "/in", "Response folder": "/out", "Zone of the schedule": "America/Chicago" },
   };
   for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).fill(value);
   await press("Save");
   await see("is not a schedule");
-  await page.getByLabel("Schedule").fill("0 6 * * 1-5");
+  await page.getByLabel("Schedule", { exact: true }).fill("0 6 * * 1-5");
   await press("Save");
   await see("0 6 * * 1-5 (America/Chicago)");
   await press("Run now");
@@ -117,4 +118,45 @@ test("a file that may have arrived is settled by the operator", async () => {
   await press("Mark as sent");
   await card("Files that may have arrived").waitFor({ state: "detached" });
   expect(await payer.transfers()).toMatchObject([{ status: "sent" }]);
+});
+
+test("an answer that fits two claims is assigned to one", async () => {
+  const batch = await forward(service, [{ id: "TWIN" }], [{ id: "TWIN", charge: "80" }]);
+  await batch.answer([...provider(), ...patient("TWIN", "STC*A7:33*20260917*U")]);
+  const { page, press, see } = await open(OPERATOR_KEY, "#/responses");
+  await press("Assign");
+  await page.getByRole("radio", { name: /\$80\.00/ }).check();
+  await press("Assign to this claim");
+  await see("Nothing is unmatched");
+  expect(await Promise.all(batch.partners.map(({ states }) => states()))).toEqual([["forwarded"], ["payer_rejected"]]);
+});
+
+test("a claim that nobody sends is listed, is returned alone, and its provider resolves it", async () => {
+  const { partner, claimId } = await submitFor("NOBODY", "LOST");
+  await passTime(service, "NOBODY", 49);
+  const { card, press } = await open(OPERATOR_KEY, "#/forwarding");
+  const row = card("Claims that need you").getByRole("row", { name: /LOST.*Not sent/ });
+  await row.getByRole("button", { name: "Reject back" }).click();
+  await press("Reject to the provider");
+  await row.waitFor({ state: "detached" });
+
+  const biller = await open(partner.key, `#/claims/${claimId}`);
+  await biller.see("did not reach its payer");
+  await biller.press("Resolve");
+  await biller.page.getByLabel("Note").fill("Billed on paper");
+  await biller.press("Take it off");
+  await biller.see("Billed on paper");
+  expect(await partner.items("/v1/claims?attention=true")).toEqual([]);
+});
+
+test("a pause is shown until the operator says what became of the claims", async () => {
+  const { partner } = await submitFor("ASH5", "DOUBTFUL");
+  await service.site.sql("insert into forwarding_pause (backup_taken_at) values (now())");
+  const { page, press, see } = await open(OPERATOR_KEY, "#/forwarding");
+  await see("Forwarding is paused");
+  await press("Resume");
+  await page.getByLabel("The claims that were waiting").selectOption("mark-sent");
+  await press("Resume forwarding");
+  await page.getByText("Forwarding is paused").waitFor({ state: "detached" });
+  expect(await partner.items("/v1/claims")).toMatchObject([{ status: "forwarded" }]);
 });

@@ -2,20 +2,23 @@
 
 let lastIsa13 = 0;
 
-function claimSegments({ id, charge = "100", lineCharge = charge, payerId = "EX001", lastName = "ALDER" }, hl) {
+function claimSegments(claim, hl) {
+  const { id, charge = "100", lineCharge = charge, payerId = "EX001", lastName = "ALDER" } = claim;
+  const { memberId = "W100200300", day = "20260901", frequency = 1 } = claim;
   return [
     `HL*${hl}*1*22*0`,
     "SBR*P*18*G100******CI",
-    `NM1*IL*1*${lastName}*RUTH****MI*W100200300`,
+    `NM1*IL*1*${lastName}*RUTH****MI*${memberId}`,
     "N3*4 MILL ST",
     "N4*BARRE*VT*05641",
     "DMG*D8*19710304*F",
     `NM1*PR*2*EXAMPLE HEALTH*****PI*${payerId}`,
-    `CLM*${id}*${charge}***11:B:1*Y*A*Y*Y`,
+    `CLM*${id}*${charge}***11:B:${frequency}*Y*A*Y*Y`,
+    ...(frequency === 1 ? [] : ["REF*F8*ICN1"]),
     "HI*ABK:J069",
     "LX*1",
     `SV1*HC:99213*${lineCharge}*UN*1***1`,
-    "DTP*472*D8*20260901",
+    `DTP*472*D8*${day}`,
   ];
 }
 

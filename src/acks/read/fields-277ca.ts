@@ -1,7 +1,8 @@
 /** What each segment of a 277CA adds to the record of its level. */
-import { describeCode, describeStatus } from "../../codes/acknowledgment-codes.js";
+
+import { describeCode, describeStatus, isDenial, saysNothing } from "../../codes/acknowledgment-codes.js";
 import type { Segment } from "../../x12/segment.js";
-import type { ClaimAnswer, LineAnswer, Party, ProviderAnswer, StatusJson, Totals } from "../json-types.js";
+import type { ClaimAnswer, LineAnswer, Party, ProviderAnswer, Standing, StatusJson, Totals } from "../json-types.js";
 import type { Draft } from "./events.js";
 import { amount, count, date, decimal, period, text } from "./values.js";
 
@@ -21,20 +22,30 @@ export function partyOf(nm1: Segment): Party {
   };
 }
 
+/** By its action or its category: some payers write WQ beside a category that rejects. */
+export function rejects({ action, category, scenario }: StatusJson): boolean {
+  if (saysNothing(category.code)) return false;
+  return action?.code === "U" || action?.code === "15" || scenario !== undefined || isDenial(category.code);
+}
+
+/** A level with these statuses, such as "A7:562:85", each in an STC of its own. */
+export function statusesOfCodes(codes: readonly string[]): Standing {
+  const statuses = codes.map((code, at) => ({ ...describeStatus(code), group: at + 1 }));
+  return { statuses, accepted: !statuses.some(rejects) };
+}
+
 export function addStatuses(level: Level, stc: Segment): void {
   const group = (level.statuses.at(-1)?.group ?? 0) + 1;
   const action = stc.at(3) === "" ? undefined : describeCode("stc03", stc.at(3));
   const common = { group, action, date: date(stc.at(2)), message: text(stc.at(12)) };
-  let rejects = action?.code === "U";
+  const first = level.statuses.length;
   for (const element of STATUS_ELEMENTS) {
     if (element > 1 && stc.at(element) === "") continue;
     const [category, code = "", entity = ""] = stc.components(element);
     const status = describeStatus(entity === "" ? `${category}${code && `:${code}`}` : `${category}:${code}:${entity}`);
-    // Some payers write WQ beside a category that rejects. The claim is rejected all the same.
-    rejects ||= status.scenario !== undefined;
     level.statuses.push(Object.assign(status, common));
   }
-  level.accepted = level.accepted !== false && !rejects;
+  level.accepted = level.accepted !== false && !level.statuses.slice(first).some(rejects);
 }
 
 const OUTCOME_OF_TOTAL = new Map<string, "accepted" | "rejected">([

@@ -22,6 +22,9 @@ type Open =
   | { readonly kind: "claim"; readonly record: Level<ClaimAnswer> }
   | { readonly kind: "line"; readonly record: Level<LineAnswer> };
 
+/** BHT01. */
+const UNSOLICITED = "0010";
+
 /** HL03. */
 const SOURCE = "20";
 const RECEIVER = "21";
@@ -33,6 +36,8 @@ export class Reader277ca implements SetReader {
   private level = SOURCE;
   private source: Source = {};
   private patient: Party | undefined;
+  /** The unsolicited 277 has no TRN for the set. Its own BHT03 is that of the 837. */
+  private echoedBht03: string | undefined;
   private inSet = false;
   private inProvider = false;
   private open: Open | undefined;
@@ -43,6 +48,7 @@ export class Reader277ca implements SetReader {
 
   read(segment: Segment): void {
     if (segment.id === "HL") this.enter(segment.at(3));
+    else if (segment.id === "BHT") this.echoedBht03 = segment.at(1) === UNSOLICITED ? text(segment.at(3)) : undefined;
     else if (this.open?.kind === "claimSet") readSet(this.open.record, segment);
     else if (this.open?.kind === "provider") readProvider(this.open.record, segment);
     else if (this.level === SOURCE) this.readSource(segment);
@@ -69,7 +75,7 @@ export class Reader277ca implements SetReader {
   }
 
   private openSet(): Level<ClaimSetAnswer> {
-    const record = { ...this.source, statuses: [] };
+    const record = { ...this.source, ...(this.echoedBht03 && { bht03: this.echoedBht03 }), statuses: [] };
     this.turnTo({ kind: "claimSet", record });
     this.inSet = true;
     this.inProvider = false;

@@ -4,7 +4,10 @@ import type { ElementError, SegmentError, Trigger } from "../json-types.js";
 import type { Draft, Emit, SetReader } from "./events.js";
 import { count, text } from "./values.js";
 
-/** Also reads a 997, which some payers still send: its AK3, AK4 and AK5 are laid out like IK3, IK4 and IK5. */
+/**
+ * Also reads a 997, which some payers still send: its AK3, AK4 and AK5 are laid out like IK3, IK4 and IK5.
+ * Highmark's guides print IK1 and IK2 for AK1 and AK2.
+ */
 export class Reader999 implements SetReader {
   private readonly emit: Emit;
   private inGroup = false;
@@ -22,9 +25,11 @@ export class Reader999 implements SetReader {
   read(segment: Segment): void {
     switch (segment.id) {
       case "AK1":
+      case "IK1":
         this.openGroup(segment);
         break;
       case "AK2":
+      case "IK2":
         this.openSet(segment);
         break;
       case "IK3":

@@ -63,10 +63,8 @@ export async function restoreFrom(file: string, { skip }: { skip?: number }): Pr
   }).finally(() => input.close());
   console.log(`Restored the backup of ${takenAt}. Control numbers go on after a gap of ${skipped}.`);
   if (leftOut.length > 0) console.log(`Left out, since they are not claimgate's: ${leftOut.join(", ")}.`);
-  if (unsent.claims + unsent.files > 0) {
-    console.log(
-      `Waiting to go to payers: ${unsent.claims} claims, ${unsent.files} files. Any that went after the backup would ` +
-        "go again, so start with --role api and look before you start a worker.",
-    );
-  }
+  console.log(
+    `Waiting to go to payers: ${unsent.claims} claims, ${unsent.files} files. They may have gone since the backup, so ` +
+      "forwarding is paused. Settle them, and then resume it on the console's Forwarding screen.",
+  );
 }

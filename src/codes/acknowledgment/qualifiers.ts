@@ -1,6 +1,6 @@
 /** The 277CA's own short lists, by the element that carries them. */
 export const QUALIFIERS = {
-  stc03: { U: "Rejected", WQ: "Accepted" },
+  stc03: { 15: "Correct and send again", NA: "No action is needed", U: "Rejected", WQ: "Accepted" },
   nm108: {
     46: "Electronic transmitter id",
     FI: "Federal tax id",

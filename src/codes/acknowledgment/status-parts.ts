@@ -76,3 +76,24 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
   A7: { number: 3, name: "Claim Rejected: Invalid Information" },
   A8: { number: 4, name: "Claim Rejected: Data Relationship Error" },
 };
+
+/** Categories of later stages and of faults, which payers put in their acknowledgments too. We never write them. */
+export const OTHER_CATEGORIES: Readonly<Record<string, string>> = {
+  D0: "Not found by the payer's search",
+  E0: "No answer is possible, for an error in the request",
+  E1: "No answer is possible, for a fault of the payer's system",
+  E2: "No answer yet; ask again later",
+  E3: "No answer is possible, for fields that conflict",
+  E4: "No answer is possible under the trading partner agreement",
+  F0: "Adjudicated",
+  F1: "Adjudicated and paid",
+  F2: "Adjudicated and denied",
+  F3: "Adjudicated again, with changes",
+  F4: "Adjudicated, with no payment to come",
+  P0: "Pending",
+  P1: "Pending, in process",
+  P2: "Pending, under review",
+  P3: "Pending, for information from the provider",
+  P4: "Pending, for information from the patient",
+  P5: "Pending, on hold at the payer",
+};

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Partner, Submission } from "../api/types.js";
+import type { Claim, Partner, Submission } from "../api/types.js";
 import { inWords } from "../format.js";
 
 const TONES: Readonly<Record<string, string>> = {
@@ -18,6 +18,10 @@ const TONES: Readonly<Record<string, string>> = {
   overdue: "warn",
   uncertain: "warn",
   not_yet_sent: "warn",
+  not_sent: "warn",
+  no_verdict: "warn",
+  denied: "bad",
+  marked_sent: "info",
   rejected: "bad",
   payer_rejected: "bad",
   unreadable: "bad",
@@ -54,6 +58,16 @@ export function PartnerBadges({ partner }: { partner: Partner }): VNode {
     <span class="badges">
       <Badge state={partner.sandbox ? "sandbox" : partner.mode} />
       {partner.suspended && <Badge state="suspended" />}
+    </span>
+  );
+}
+
+/** A claim that is late or denied says so, since its status alone would look as if all were well. */
+export function ClaimBadges({ claim: { status, attention } }: { claim: Claim }): VNode {
+  return (
+    <span class="badges">
+      <Badge state={status} />
+      {attention && attention.reason !== status && <Badge state={attention.reason} />}
     </span>
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Claim, Submission } from "../api/types.js";
 import { count, fileTitle, moment, money, NONE, patientName, period } from "../format.js";
 import { useSession } from "../state/session.js";
-import { Badge, SubmissionBadge } from "./badge.js";
+import { ClaimBadges, SubmissionBadge } from "./badge.js";
 import { Table } from "./table.js";
 
 export function SubmissionLink({ submission }: { submission: Submission }): VNode {
@@ -44,7 +44,7 @@ export function ClaimTable({ rows, dated = false }: { rows: readonly Claim[]; da
         { title: "Payer", cell: (row) => row.payerId ?? NONE },
         { title: "Service", kind: "tight", cell: (row) => period(row.serviceFrom, row.serviceTo) },
         dated && { title: "Received", kind: "tight", cell: (row) => moment(row.receivedAt) },
-        { title: "Status", kind: "tight", cell: (row) => <Badge state={row.status} /> },
+        { title: "Status", kind: "tight", cell: (row) => <ClaimBadges claim={row} /> },
         { title: "Charge", kind: "number", cell: (row) => money(row.charge) },
       ]}
     />

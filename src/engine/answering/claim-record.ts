@@ -43,6 +43,7 @@ export function claimRecord(
     serviceFrom: echo?.period?.from,
     serviceTo: echo?.period?.to,
     fingerprint: event.afterwards && hex(event.afterwards.hash),
+    voids: event.afterwards?.novelty === "voids",
     accepted,
     statuses: accepted
       ? ACCEPTED_STATUSES

@@ -3,7 +3,7 @@ import { offlineOptions } from "../../engine/offline.js";
 import type { EngineOptions } from "../../engine/options.js";
 import type { ClaimRecord } from "../../engine/records.js";
 import { runEngine } from "../../engine/run.js";
-import type { HoldReason } from "../../store/forwarding/held.js";
+import type { HoldReason } from "../../tracking/events.js";
 import { BatchRefused } from "./refusal.js";
 
 const MOST_REASONS = 10;

@@ -6,6 +6,7 @@ import type { EnvelopeListener, Part } from "./survey.js";
 
 /** IK502. */
 const NOT_SUPPORTED = "I6";
+const MISCOUNTED = "4";
 
 /** Our 999 for each group of 277s in a payer's file. It accepts every set that could be read whole. */
 export class AnswerToPayer implements EnvelopeListener {
@@ -23,13 +24,15 @@ export class AnswerToPayer implements EnvelopeListener {
     this.writer = new ImplementationAck(this.file, false);
   }
 
-  set(isa: Segment, gs: Segment | undefined, st: Segment, { type, damage }: Part): void {
+  set(isa: Segment, gs: Segment | undefined, st: Segment, { type, damage, flaws }: Part): void {
     if (st.at(1) !== "277" || gs === undefined) return;
     if (this.gs === undefined) this.writer.startGroup(gs);
     [this.isa, this.gs] = [isa, gs];
     const code = type === "277ca" ? damage?.code : NOT_SUPPORTED;
     this.writer.startSet(st);
-    this.writer.endSet(code ? "R" : "A", code ? [code] : []);
+    if (code) this.writer.endSet("R", [code]);
+    else if (flaws.includes("miscounted")) this.writer.endSet("E", [MISCOUNTED]);
+    else this.writer.endSet("A", []);
   }
 
   async endGroup(ge: Segment | undefined): Promise<void> {

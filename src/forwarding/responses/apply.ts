@@ -2,36 +2,31 @@ import { readAcknowledgments } from "../../acks/read/acknowledgments.js";
 import type { WorkContext } from "../../intake/context.js";
 import { FileWriter, readFile, type StoredFile } from "../../store/files.js";
 import { nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
+import { payerTerms } from "../../store/forwarding/payers.js";
 import {
   completeResponse,
   lockUnapplied,
   type PayerResponse,
   takeParts,
 } from "../../store/forwarding/responses/responses.js";
-import { markAnswered } from "../../store/forwarding/responses/sent.js";
-import { recordSetAnswer } from "../../store/forwarding/responses/set-answers.js";
+import { markAnswered, payersWithLoginOf } from "../../store/forwarding/responses/sent.js";
 import { UnmatchedWriter } from "../../store/forwarding/responses/unmatched.js";
-import { applyVerdicts, closedClaims, lockVerdicts, VerdictWriter } from "../../store/forwarding/responses/verdicts.js";
-import { type Database, DEADLOCK, type Queryable, type Session } from "../../store/postgres/database.js";
+import type { Database, Queryable } from "../../store/postgres/database.js";
+import { retryingTransaction } from "../../store/postgres/retrying.js";
+import { takeTurn } from "../../store/tracking/ledger.js";
+import { News } from "../../store/tracking/news.js";
+import { sendsClaimAcks } from "../claim-acks.js";
 import { AnswerToPayer } from "./answer.js";
 import { ClaimReader } from "./claim-answers.js";
 import { GroupReader, readTa1 } from "./envelope-answers.js";
 import { Reading } from "./reading.js";
+import { Recorder } from "./recorder.js";
 import { sendBack } from "./send-back.js";
-import { type Part, type Survey, survey } from "./survey.js";
+import { FLAWS, type Part, type Survey, survey } from "./survey.js";
 
-const MOST_TRIES = 5;
+const MOST_WARNINGS = 100;
 
-/** A submission that frees the same claims in history can lock them in another order. The loser starts again. */
-export async function retryingTransaction<T>(db: Database, work: (transaction: Session) => Promise<T>): Promise<T> {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await db.transaction(work);
-    } catch (error) {
-      if ((error as { code?: string }).code !== DEADLOCK || tries === MOST_TRIES) throw error;
-    }
-  }
-}
+const nameOf = ({ type, index }: Part): string => `The ${type?.toUpperCase() ?? "set"} at segment ${index}`;
 
 /** Reads a stored response and does all that follows from it, in one transaction. False when that was done already. */
 export function applyResponse(context: WorkContext<Database>, id: string): Promise<boolean> {
@@ -40,7 +35,13 @@ export function applyResponse(context: WorkContext<Database>, id: string): Promi
     if (response === undefined) return false;
     const { answer, ...surveyed } = await surveyAndAnswer(context, transaction, response);
     const unmatched = new UnmatchedWriter(transaction, id);
-    const reading = new Reading(transaction, await VerdictWriter.open(transaction), unmatched, response.payerId);
+    const news = new News(transaction);
+    const recorder = new Recorder(transaction, id, news, unmatched);
+    const viaPayers = response.payerId === null ? undefined : await payersWithLoginOf(transaction, response.payerId);
+    const reading = new Reading(transaction, recorder, unmatched, viaPayers, async (payerId) =>
+      sendsClaimAcks(payerId, await payerTerms(transaction, payerId), context.profiles),
+    );
+    await takeTurn(transaction);
     const usable = await usableParts(surveyed, unmatched);
     const unseen = await takeParts(
       transaction,
@@ -49,16 +50,7 @@ export function applyResponse(context: WorkContext<Database>, id: string): Promi
     );
     const fresh = usable.filter(({ digest }) => unseen.delete(digest));
     await read(readFile(context.db, response), fresh, reading);
-    await reading.verdicts.flush();
-
-    await lockVerdicts(transaction);
-    let refused = 0;
-    for (const setAnswer of reading.setAnswers) refused += await recordSetAnswer(transaction, id, setAnswer);
-    const { matched: claims, accepted, rejected } = await applyVerdicts(transaction, { responseId: id });
-    for await (const { was, statuses, ...claim } of closedClaims(transaction)) {
-      const message = `The operator had ${was === "returned" ? "rejected this claim back" : "sent this claim again"}.`;
-      await unmatched.add({ reason: "closed", message, ...claim, codes: statuses.map(({ code }) => code) });
-    }
+    await recorder.finish();
     await unmatched.flush();
 
     const { interchanges, groups, sets } = reading.matched;
@@ -72,13 +64,16 @@ export function applyResponse(context: WorkContext<Database>, id: string): Promi
       summary: {
         types,
         batchIds,
-        matched: { interchanges: interchanges.size, groups: groups.size, sets: sets.size, claims },
-        changed: { accepted, rejected, refused },
+        matched: { interchanges: interchanges.size, groups: groups.size, sets: sets.size, claims: recorder.matched },
+        changed: { ...(await news.counts()), refused: recorder.refused },
         repeatedCount: usable.length - fresh.length,
         unmatchedCount: unmatched.count,
+        warnings: usable
+          .flatMap((part) => part.flaws.map((flaw) => `${nameOf(part)} was applied. ${FLAWS[flaw]}`))
+          .slice(0, MOST_WARNINGS),
       },
     });
-    await sendBack(context, transaction);
+    await sendBack(context, transaction, news);
     return true;
   });
 }
@@ -115,8 +110,8 @@ async function usableParts({ parts, brokenInterchanges }: Survey, unmatched: Unm
   }
   const usable: Part[] = [];
   for (const part of parts) {
-    const { type, damage, test, index, names } = part;
-    const name = `The ${type?.toUpperCase() ?? "set"} at segment ${index}`;
+    const { type, damage, test, names } = part;
+    const name = nameOf(part);
     if (!type) await unmatched.add({ reason: "unsupported", message: `${name} is no 999, 997 or 277CA.` });
     else if (damage)
       await unmatched.add({ reason: "damaged", ...names, message: `${name} was not applied. ${damage.why}` });

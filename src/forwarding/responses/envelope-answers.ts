@@ -1,9 +1,12 @@
 import type { Coded, GroupAnswer, GroupVerdict, InterchangeAnswer, SetVerdict } from "../../acks/json-types.js";
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
 import type { SentSet } from "../../store/forwarding/responses/sent.js";
+import type { PayerVerdict } from "../../tracking/verdict.js";
 import { displayable } from "../../x12/text.js";
+import { isSameNumber } from "./evidence.js";
 import type { Reading } from "./reading.js";
 import type { Part } from "./survey.js";
+import { REFUSED } from "./verdict.js";
 
 const ACCEPTS = new Set(["A", "E"]);
 /** M, W and X are failures of security. */
@@ -15,17 +18,29 @@ const MOST_REASONS = 10;
 const hasVerdict = ({ code }: Coded): boolean => ACCEPTS.has(code) || REJECTS.has(code);
 const withoutZeros = (number: string): string => number.trim().replace(/^0+/, "");
 
-function note(reading: Reading, part: Part, set: SentSet, { result, reasons }: SetVerdict): void {
-  reading.setAnswers.push({
-    set,
-    type: part.type === "ta1" ? "ta1" : "999",
-    rank: part.written + part.sent,
-    result: result.code,
-    accepted: ACCEPTS.has(result.code),
-    reasons: reasons
+/** What is said of one set, and apart from that of the claims in it that a CTX names. */
+interface SetFindings extends SetVerdict {
+  readonly named?: ReadonlyMap<string, readonly Coded[]>;
+}
+
+/** A claim that is named waits for the operator even when its set is accepted, until a 277CA says what became of it. */
+async function note(reading: Reading, part: Part, set: SentSet, said: SetFindings): Promise<void> {
+  const { batchId, isa13, gs06, st02 } = set;
+  const acknowledgment = part.type === "ta1" ? "ta1" : "999";
+  const lastWord = acknowledgment === "999" && !(await reading.sendsClaimAcks(set.payerId));
+  reading.noteBatch(set);
+  for (const id of (await reading.claimsOf(set)).keys()) {
+    const own = said.named?.get(id);
+    const reasons = [...(own ?? []), ...said.reasons]
       .slice(0, MOST_REASONS)
-      .map(({ code, meaning }) => ({ code: displayable(code, 10), meaning: displayable(meaning, 200) })),
-  });
+      .map(({ code, meaning }) => ({ code: displayable(code, 10), meaning: displayable(meaning, 200) }));
+    const shared = { batchId, acknowledgment, result: said.result.code, reasons, ...(own && { named: true }) } as const;
+    const type = ACCEPTS.has(said.result.code) && !own ? "payer_received" : "payer_refused";
+    await reading.recorder.add(id, {
+      event: { type, ...shared, written: part.written, ...(lastWord && { lastWord }) },
+      detail: { ...shared, responseId: reading.recorder.responseId, isa13, gs06, st02 },
+    });
+  }
 }
 
 export async function readTa1(reading: Reading, part: Part, answer: InterchangeAnswer): Promise<void> {
@@ -42,7 +57,7 @@ export async function readTa1(reading: Reading, part: Part, answer: InterchangeA
   }
   reading.matched.interchanges.add(batchId);
   const reasons = answer.note.code === NO_ERROR ? [] : [answer.note];
-  for (const set of sets) note(reading, part, set, { result, reasons });
+  for (const set of sets) await note(reading, part, set, { result, reasons });
 }
 
 /** Follows one 999 or 997. Its sets wait for the AK9, which can reject them all. */
@@ -50,8 +65,10 @@ export class GroupReader {
   private group: GroupAnswer | undefined;
   private sets: SentSet[] = [];
   private st02 = "";
-  private errors: Coded[] = [];
-  private readonly listed = new Map<SentSet, SetVerdict>();
+  /** By the CLM01 that their CTX names, or "". */
+  private errors = new Map<string, Coded[]>();
+  private erring = "";
+  private readonly listed = new Map<SentSet, SetFindings>();
   private strays = 0;
 
   constructor(
@@ -61,10 +78,11 @@ export class GroupReader {
 
   async take({ kind, record }: AcknowledgmentEvent): Promise<void> {
     if (kind === "group") await this.open(record);
-    else if (kind === "set") [this.st02, this.errors] = [record.st02, []];
-    else if (kind === "segmentError")
+    else if (kind === "set") [this.st02, this.errors] = [record.st02, new Map()];
+    else if (kind === "segmentError") {
+      this.erring = record.patientControlNumber ?? "";
       this.error(`${record.segment} at position ${record.position ?? "?"}`, record.error);
-    else if (kind === "elementError") this.error(record.element ?? "Element", record.error);
+    } else if (kind === "elementError") this.error(record.element ?? "Element", record.error);
     else if (kind === "setVerdict") await this.closeSet(record);
     else if (kind === "groupVerdict") await this.close(record);
   }
@@ -85,7 +103,44 @@ export class GroupReader {
   }
 
   private error(place: string, { code, meaning }: Coded): void {
-    if (this.errors.length < MOST_REASONS) this.errors.push({ code, meaning: `${place}: ${meaning}` });
+    const errors = this.errors.get(this.erring) ?? [];
+    this.errors.set(this.erring, errors);
+    if (errors.length < MOST_REASONS) errors.push({ code, meaning: `${place}: ${meaning}` });
+  }
+
+  /** An error whose CLM01 fits no claim of the set, or several, stays with the set and is shown to the operator. */
+  private async placeErrors(set: SentSet, { result, reasons }: SetVerdict): Promise<SetFindings> {
+    const named = new Map<string, Coded[]>();
+    const general = [...reasons, ...(this.errors.get("") ?? [])];
+    const claims = [...(await this.reading.claimsOf(set)).values()];
+    for (const [number, errors] of this.errors) {
+      if (number === "") continue;
+      const alike = claims.filter((claim) => isSameNumber(claim.patientControlNumber, number, "loosely"));
+      const [only, ...others] = alike;
+      if (only && others.length === 0) {
+        named.set(only.id, errors);
+        continue;
+      }
+      general.push(...errors);
+      await this.reading.unmatched.add(
+        {
+          reason: only ? "ambiguous" : "unknown_claim",
+          message: `The 999 puts an error in a claim, and ${only ? "more than one" : "no"} claim of that set has its CLM01.`,
+          ...{
+            batchId: set.batchId,
+            gs06: set.gs06,
+            st02: set.st02,
+            patientControlNumber: number,
+            codes: [result.code],
+          },
+          candidates: alike
+            .slice(0, MOST_REASONS)
+            .map(({ id }) => ({ claimId: id, agrees: ["patientControlNumber"], differs: [] })),
+        },
+        rejectionFor(errors, this.part),
+      );
+    }
+    return { result, reasons: general, named };
   }
 
   private async closeSet({ result, reasons }: SetVerdict): Promise<void> {
@@ -93,7 +148,7 @@ export class GroupReader {
     if (sets[0] === undefined) return;
     const set = sets.find((sent) => withoutZeros(sent.st02) === withoutZeros(st02));
     if (set && hasVerdict(result)) {
-      this.listed.set(set, { result, reasons: [...reasons, ...this.errors] });
+      this.listed.set(set, await this.placeErrors(set, { result, reasons }));
       return;
     }
     this.strays++;
@@ -118,10 +173,12 @@ export class GroupReader {
     const refusal = verdict && REJECTS.has(verdict.result.code) ? verdict : undefined;
     for (const set of sets) {
       const own = listed.get(set);
-      const said = refusal ? { ...refusal, reasons: [...refusal.reasons, ...(own?.reasons ?? [])] } : (own ?? ofRest);
+      const said = refusal
+        ? { ...own, result: refusal.result, reasons: [...refusal.reasons, ...(own?.reasons ?? [])] }
+        : (own ?? ofRest);
       if (said === undefined) continue;
       reading.noteSet(set);
-      note(reading, this.part, set, said);
+      await note(reading, this.part, set, said);
     }
     if (refusal || ofRest || listed.size + this.strays > 0) return;
     const message = "The 999 does not say which sets of the group it accepts.";
@@ -137,4 +194,10 @@ export class GroupReader {
       (ACCEPTS.has(result.code) || result.code === PARTLY) && counts.accepted === this.sets.length - rejected;
     return proven ? { result: { code: "A", meaning: "Accepted" }, reasons: [] } : undefined;
   }
+}
+
+/** For the operator to assign to the claim that was meant. */
+function rejectionFor(errors: readonly Coded[], { written }: Part): PayerVerdict {
+  const text = displayable(`The payer refused this claim. ${errors.map(({ meaning }) => meaning).join("; ")}`, 264);
+  return { word: "rejected", written, statuses: [{ codes: [REFUSED], text }], lines: [] };
 }

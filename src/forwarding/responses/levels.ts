@@ -1,16 +1,19 @@
 import type { ClaimSetAnswer, ProviderAnswer } from "../../acks/json-types.js";
 import type { SentClaim } from "../../store/forwarding/responses/sent.js";
 import { parseDecimal } from "../../x12/decimal.js";
-import { isBilledBy } from "./match.js";
+import { isBilledBy } from "./evidence.js";
+import { wordOf } from "./verdict.js";
 
 /* What a 277CA's set and provider levels say of the claims that it does not list. */
 
 export interface Level<Answer extends ClaimSetAnswer | ProviderAnswer> {
   readonly answer: Answer;
-  /** The claims listed beneath it that were matched. */
+  /** The claims listed beneath it that were matched in the set which is named. */
   readonly listed: Set<SentClaim>;
-  /** Those that were not. */
+  /** Those that were not, or that have no verdict. */
   strays: number;
+  /** It lists a claim of another set, so its totals are not those of this one. */
+  foreign: boolean;
 }
 
 /** Some payers write U above a mix of verdicts. Their totals then show accepted claims. */
@@ -61,9 +64,10 @@ export function provesRestAccepted(
   beneath: readonly SentClaim[],
   isRejected: (claim: SentClaim) => boolean,
 ): boolean {
-  const { counts, accepted } = answer;
+  const { counts } = answer;
   // A payer that lists accepted claims may list the others in its next file.
-  if (!counts || accepted !== true || strays > 0 || ![...listed].every(isRejected)) return false;
+  if (!counts || answer.accepted !== true || !wordOf(answer) || strays > 0 || ![...listed].every(isRejected))
+    return false;
   const rejected = beneath.filter(isRejected).length;
   return counts.rejected === rejected && counts.accepted === beneath.length - rejected;
 }

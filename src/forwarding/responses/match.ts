@@ -1,82 +1,62 @@
-import type { ClaimAnswer, ProviderAnswer } from "../../acks/json-types.js";
-import type { SentClaim } from "../../store/forwarding/responses/sent.js";
-import { parseDecimal } from "../../x12/decimal.js";
-import { fold } from "../../x12/text.js";
+import {
+  type SentClaim,
+  type SentSet,
+  tripsOfClaims,
+  tripsWithNumbers,
+} from "../../store/forwarding/responses/sent.js";
+import { type Candidate, choose, type Echoed, idsWithin, isBeyondDoubt, type Match, weigh } from "./evidence.js";
+import type { Reading } from "./reading.js";
+import type { Part } from "./survey.js";
 
-export type Mismatch = "unknown_claim" | "ambiguous" | "conflict";
+/** Finds the claims that may be meant by those which one part of a 277CA lists, in any of its payer's batches. */
+export class Matcher {
+  constructor(
+    private readonly reading: Reading,
+    private readonly part: Part,
+    /** Whose claims a CLM01 may name. Undefined when nothing says which payer is answering. */
+    private readonly payers: readonly string[] | undefined,
+    private readonly set: SentSet | undefined,
+    /** The claims of that set, by id. */
+    private readonly sent: ReadonlyMap<string, SentClaim>,
+  ) {}
 
-/** All that a payer must return of a CLM01. */
-const KEPT_CHARACTERS = 20;
-const ID_LENGTH = 20;
+  /** Two look-ups at most, however many are listed. */
+  async match(listed: readonly Echoed[]): Promise<Match[]> {
+    const { reading, part } = this;
+    const plain = listed.map((echoed) => this.plainMatch(echoed));
+    const doubtful = listed.filter((_, at) => plain[at] === undefined);
+    const ids = doubtful.flatMap(({ claim }) => idsWithin(claim.clearinghouseTraceNumber));
+    const byId = await tripsOfClaims(reading.transaction, ids);
+    const numbers = doubtful.map(({ claim }) => claim.patientControlNumber);
+    const byNumber = await tripsWithNumbers(reading.transaction, numbers, this.payers);
 
-const plain = (value: string): string => fold(value).trim().toUpperCase();
-const cut = (value: string): string => value.slice(0, KEPT_CHARACTERS).trimEnd();
+    return listed.map((echoed, at) => {
+      const { clearinghouseTraceNumber, patientControlNumber } = echoed.claim;
+      if (plain[at]) return plain[at];
+      const trips = idsWithin(clearinghouseTraceNumber).flatMap((id) => byId.get(id) ?? []);
+      const [traced] = this.weighed(trips, echoed);
+      const others = (byNumber.get(patientControlNumber) ?? []).filter(
+        (trip) => trip.id !== traced?.claim.id && reading.mayAnswer(part, trip),
+      );
+      const match = choose(traced, this.weighed(others, echoed));
+      return traced && !reading.mayAnswer(part, traced.claim)
+        ? { mismatch: "conflict", candidates: match.candidates }
+        : match;
+    });
+  }
 
-/** Each run of a REF*D9 that could be a claim id of ours: a payer may put its own number around it. */
-export function idsWithin(traceNumber: string | undefined): string[] {
-  const text = plain(traceNumber ?? "").slice(0, 80);
-  const runs = Array.from({ length: text.length - ID_LENGTH + 1 }, (_, at) => text.slice(at, at + ID_LENGTH));
-  return runs.filter((run) => /^[A-Z0-9]+$/.test(run));
-}
+  /** The usual case needs no look-up: our id, in the set that is named, with details that agree. */
+  private plainMatch(echoed: Echoed): Match | undefined {
+    const [found] = idsWithin(echoed.claim.clearinghouseTraceNumber).flatMap((id) => this.sent.get(id) ?? []);
+    return found && isBeyondDoubt(weigh(found, echoed, true)) ? { found, twin: false, candidates: [] } : undefined;
+  }
 
-function isSameNumber(claim: SentClaim, returned: string): boolean {
-  const sent = plain(claim.patientControlNumber);
-  return sent === returned || cut(sent) === returned;
-}
-
-export function isBilledBy(claim: SentClaim, { id, taxId }: ProviderAnswer): boolean {
-  if (claim.billingNpi !== null && claim.billingNpi === id) return true;
-  // One tax id can cover several NPIs, so it counts only where no NPI is given.
-  const byNpi = claim.billingNpi !== null && id?.length === claim.billingNpi.length;
-  return !byNpi && claim.billingTaxId !== null && [id, taxId].includes(claim.billingTaxId);
-}
-
-/** The claims of one set that we sent. */
-export class SentClaims {
-  private readonly byId = new Map<string, SentClaim>();
-  private readonly byNumber = new Map<string, SentClaim[]>();
-
-  constructor(readonly all: readonly SentClaim[]) {
-    for (const claim of all) {
-      this.byId.set(claim.id, claim);
-      const whole = plain(claim.patientControlNumber);
-      for (const number of new Set([whole, cut(whole)])) {
-        const same = this.byNumber.get(number) ?? [];
-        this.byNumber.set(number, same);
-        same.push(claim);
-      }
+  /** Trips come oldest first. A claim that went more than once stands by its trip in the batch that is named, or else its last. */
+  private weighed(trips: readonly SentClaim[], echoed: Echoed): Candidate[] {
+    const claims = new Map<string, SentClaim>();
+    for (const trip of trips) {
+      if (!this.set || claims.get(trip.id)?.batchId !== this.set.batchId) claims.set(trip.id, trip);
     }
+    return [...claims.values()].map((trip) => weigh(this.sent.get(trip.id) ?? trip, echoed, this.sent.has(trip.id)));
   }
-
-  /** The claim that a REF*D9 names. */
-  traced({ clearinghouseTraceNumber }: ClaimAnswer): SentClaim | undefined {
-    return idsWithin(clearinghouseTraceNumber).flatMap((id) => this.byId.get(id) ?? [])[0];
-  }
-
-  /** `oursElsewhere` holds ids of our claims that are not in this set. */
-  match(answer: ClaimAnswer, provider: ProviderAnswer, oursElsewhere: ReadonlySet<string>): SentClaim | Mismatch {
-    const number = plain(answer.patientControlNumber);
-    const traced = this.traced(answer);
-    if (traced) return number === "" || isSameNumber(traced, number) ? traced : "conflict";
-    const [first, ...others] = this.byNumber.get(number) ?? [];
-    if (first === undefined) return "unknown_claim";
-    if (idsWithin(answer.clearinghouseTraceNumber).some((id) => oursElsewhere.has(id))) return "conflict";
-    return others.length === 0 ? first : tellApart([first, ...others], answer, provider);
-  }
-}
-
-/** A detail that fits none of them, such as the payer's own member id, says nothing. The others must leave one. */
-function tellApart(claims: readonly SentClaim[], answer: ClaimAnswer, provider: ProviderAnswer): SentClaim | Mismatch {
-  const { patient, serviceDates: dates } = answer;
-  const [memberId, charge] = [patient?.id?.toUpperCase(), parseDecimal(answer.charge ?? "")];
-  const details: ((claim: SentClaim) => boolean)[] = [
-    (claim) => isBilledBy(claim, provider),
-    (claim) => memberId !== undefined && claim.memberId?.toUpperCase() === memberId,
-    (claim) => charge !== undefined && parseDecimal(claim.charge) === charge,
-    // Some payers return only the first day of a period.
-    (claim) => claim.serviceFrom === dates?.from && (dates.from === dates.to || claim.serviceTo === dates.to),
-  ];
-  const telling = details.filter((fits) => claims.some(fits));
-  const [only, ...others] = claims.filter((claim) => telling.every((fits) => fits(claim)));
-  return only && others.length === 0 ? only : "ambiguous";
 }

@@ -1,56 +1,78 @@
-import { findSentSets, type SentSet, sentClaims } from "../../store/forwarding/responses/sent.js";
-import type { SetAnswer } from "../../store/forwarding/responses/set-answers.js";
+import {
+  findSentSets,
+  payersReceivingAs,
+  type SentClaim,
+  type SentSet,
+  sentClaims,
+} from "../../store/forwarding/responses/sent.js";
 import type { UnmatchedWriter } from "../../store/forwarding/responses/unmatched.js";
-import type { VerdictWriter } from "../../store/forwarding/responses/verdicts.js";
 import type { Session } from "../../store/postgres/database.js";
-import { SentClaims } from "./match.js";
+import type { Recorder } from "./recorder.js";
 import type { Part } from "./survey.js";
 
 /** A payer may answer each claim in a set of its own, so our sets stay at hand, up to this many claims. */
 const CLAIMS_AT_HAND = 50_000;
 
-/** What is found while one payer's file is read. Nothing here changes a claim yet. */
+type Addressed = Pick<SentClaim, "payerId" | "senderId" | "receiverId">;
+
+/** What is known while one payer's file is read. */
 export class Reading {
   readonly matched = { interchanges: new Set<string>(), groups: new Set<string>(), sets: new Set<string>() };
-  /** With their payers. */
+  /** Those that it answers, with their payers. */
   readonly batches = new Map<string, string>();
-  readonly setAnswers: SetAnswer[] = [];
   private readonly sets = new Map<string, SentSet[]>();
-  private readonly claims = new Map<SentSet, SentClaims>();
+  private readonly claims = new Map<SentSet, ReadonlyMap<string, SentClaim>>();
+  private readonly senders = new Map<string, readonly string[]>();
   private claimCount = 0;
 
   constructor(
     readonly transaction: Session,
-    readonly verdicts: VerdictWriter,
+    readonly recorder: Recorder,
     readonly unmatched: UnmatchedWriter,
-    private readonly viaPayer: string | null,
+    /** For a file that a route collected: the payers with that login. */
+    private readonly viaPayers: readonly string[] | undefined,
+    readonly sendsClaimAcks: (payerId: string) => Promise<boolean>,
   ) {}
 
   /** Another clearinghouse's numbers can equal ours, so the interchange must be from the batch's receiver, or to us. */
-  async setsUnder({ from, to }: Part, name: "isa13" | "gs06" | "bht03", controlNumber: string): Promise<SentSet[]> {
+  mayAnswer({ from, to }: Part, { payerId, senderId, receiverId }: Addressed): boolean {
+    if (this.viaPayers && !this.viaPayers.includes(payerId)) return false;
+    return senderId === null || from === receiverId || from === payerId || to === senderId;
+  }
+
+  /** The payers that a part is known to speak for: by the route that it came on, or else by its sender. */
+  async payersOf({ from }: Part): Promise<readonly string[] | undefined> {
+    const payers = this.viaPayers ?? this.senders.get(from) ?? (await payersReceivingAs(this.transaction, from));
+    this.senders.set(from, payers);
+    return payers.length > 0 ? payers : undefined;
+  }
+
+  async setsUnder(part: Part, name: "isa13" | "gs06" | "bht03", controlNumber: string): Promise<SentSet[]> {
     const key = `${name} ${controlNumber}`;
-    const sets = this.sets.get(key) ?? (await findSentSets(this.transaction, name, controlNumber, this.viaPayer));
-    const [first] = sets;
-    if (first === undefined) return sets;
+    const sets = this.sets.get(key) ?? (await findSentSets(this.transaction, name, controlNumber));
     this.sets.set(key, sets);
-    if (from !== first.receiverId && from !== first.payerId && to !== first.senderId) return [];
-    this.batches.set(first.batchId, first.payerId);
-    return sets;
+    return sets.filter((set) => this.mayAnswer(part, set));
   }
 
-  noteSet({ batchId, number }: SentSet): void {
-    this.matched.sets.add(`${batchId} ${number}`);
+  noteBatch({ batchId, payerId }: Pick<SentSet, "batchId" | "payerId">): void {
+    this.batches.set(batchId, payerId);
   }
 
-  async claimsOf(set: SentSet): Promise<SentClaims> {
+  noteSet(set: SentSet): void {
+    this.noteBatch(set);
+    this.matched.sets.add(`${set.batchId} ${set.number}`);
+  }
+
+  /** By id, in the set's order. */
+  async claimsOf(set: SentSet): Promise<ReadonlyMap<string, SentClaim>> {
     let claims = this.claims.get(set);
     if (claims) return claims;
-    claims = new SentClaims(await sentClaims(this.transaction, set));
-    this.claimCount += claims.all.length;
-    for (const [oldest, { all }] of this.claims) {
+    claims = new Map((await sentClaims(this.transaction, set)).map((claim) => [claim.id, claim]));
+    this.claimCount += claims.size;
+    for (const [oldest, { size }] of this.claims) {
       if (this.claimCount <= CLAIMS_AT_HAND) break;
       this.claims.delete(oldest);
-      this.claimCount -= all.length;
+      this.claimCount -= size;
     }
     this.claims.set(set, claims);
     return claims;

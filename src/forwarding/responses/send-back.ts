@@ -5,14 +5,17 @@ import { gatewayFor } from "../../profiles/profile.js";
 import { controlNumbers } from "../../store/delivery/control-numbers.js";
 import type { StoredAcknowledgment } from "../../store/delivery/mailbox.js";
 import { markRelayed, postAcknowledgments, storeAcknowledgment } from "../../store/delivery/mailbox.js";
-import { changedClaims } from "../../store/forwarding/responses/verdicts.js";
+import { readFile } from "../../store/files.js";
 import { findSubmission } from "../../store/intake/submissions.js";
 import type { Queryable } from "../../store/postgres/database.js";
+import type { News } from "../../store/tracking/news.js";
 import type { ForwardedEcho } from "../outbound/echo.js";
+import { forwardedEcho } from "../outbound/echo.js";
+import { readClaims } from "../outbound/source.js";
 import { type Change, VerdictFile } from "./verdict-file.js";
 
-/** Posts a 277CA for each submission with claims that `applyVerdicts` changed. It locks mailboxes: commit right after. */
-export async function sendBack(context: WorkContext, transaction: Queryable): Promise<void> {
+/** Posts a 277CA for each submission that has news. It locks mailboxes: commit right after. */
+export async function sendBack(context: WorkContext, transaction: Queryable, news: News): Promise<void> {
   const { db, receiverId, timeZone, profiles, gateways } = context;
   const answerer = { ownId: receiverId, now: new Date(), timeZone };
   const settingsFor = (change: Change): GatewaySettings => {
@@ -38,7 +41,7 @@ export async function sendBack(context: WorkContext, transaction: Queryable): Pr
   }
 
   try {
-    for await (const change of changedClaims<ForwardedEcho>(transaction)) {
+    for await (const change of withEchoes(transaction, news)) {
       const { partnerId, submissionId } = change;
       if (open?.submissionId !== submissionId) {
         await finish();
@@ -58,4 +61,22 @@ export async function sendBack(context: WorkContext, transaction: Queryable): Pr
     transaction,
     stored.map(({ acknowledgment }) => acknowledgment.id),
   );
+}
+
+/** A 277CA repeats the claim's own values, so there is none for a claim that was in no batch and cannot be read again. */
+async function* withEchoes(db: Queryable, news: News): AsyncGenerator<Change> {
+  for await (const slice of news.read<ForwardedEcho>()) {
+    const unsent = slice.filter(({ echo }) => echo === null);
+    const read = new Map<string, ForwardedEcho>();
+    for (const [submissionId, file] of new Map(unsent.map((claim) => [claim.submissionId, claim.file]))) {
+      const places = unsent.flatMap((claim) => (claim.submissionId === submissionId ? claim.segmentIndex : []));
+      for await (const source of readClaims(readFile(db, file), places)) {
+        read.set(`${submissionId} ${source.claim.clm.source.index}`, forwardedEcho(source));
+      }
+    }
+    for (const claim of slice) {
+      const echo = claim.echo ?? read.get(`${claim.submissionId} ${claim.segmentIndex}`);
+      if (echo) yield { ...claim, echo };
+    }
+  }
 }

@@ -8,15 +8,17 @@ import { NO_REASONS } from "../../acks/verdicts.js";
 import { newClaimIdPrefix } from "../../engine/claim-ids.js";
 import type { GatewaySettings } from "../../profiles/inherit.js";
 import { receivedDay } from "../../profiles/received-day.js";
-import type { ChangedClaim, PayerVerdict } from "../../store/forwarding/responses/verdicts.js";
 import { timeOf } from "../../store/ids.js";
+import type { NewVerdict } from "../../store/tracking/news.js";
+import type { PayerVerdict } from "../../tracking/verdict.js";
+import { isRejection } from "../../tracking/verdict.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { Segment } from "../../x12/segment.js";
 import { Spool } from "../../x12/spool.js";
 import { STANDARD_DELIMITERS } from "../../x12/writer.js";
 import type { ForwardedEcho } from "../outbound/echo.js";
 
-export type Change = ChangedClaim<ForwardedEcho>;
+export type Change = NewVerdict<ForwardedEcho>;
 
 const segmentOf = (id: string, values: readonly string[]): Segment =>
   new Segment([id, ...values], 0, STANDARD_DELIMITERS);
@@ -31,7 +33,8 @@ function findLine({ id, code, charge }: PayerVerdict["lines"][number], { lines }
   return (billed.length === 1 && billed[0]) || undefined;
 }
 
-function relayed({ verdict, claimNumber, echo }: Change): RelayedVerdict {
+function relayed({ verdict, echo }: Change): RelayedVerdict {
+  const accepted = !isRejection(verdict);
   const statuses = [...verdict.statuses];
   const byLine = new Map<LineEcho, PayerStc[]>();
   for (const line of verdict.lines) {
@@ -40,11 +43,11 @@ function relayed({ verdict, claimNumber, echo }: Change): RelayedVerdict {
     // What is said of a line that we cannot find goes to its claim, whose own category must not turn.
     for (const { codes, text = "" } of found ? [] : line.statuses) {
       const about = `Line ${line.id ?? line.code ?? "unknown"} rejected, ${codes.join(" ").replaceAll(":", "/")}.`;
-      statuses.push({ codes: verdict.accepted ? (statuses[0]?.codes ?? codes) : codes, text: `${about} ${text}` });
+      statuses.push({ codes: accepted ? (statuses[0]?.codes ?? codes) : codes, text: `${about} ${text}` });
     }
   }
   const lines = Array.from(byLine, ([line, said]) => ({ echo: line, statuses: said }));
-  return { accepted: verdict.accepted, day: verdict.day, claimNumber: claimNumber ?? undefined, statuses, lines };
+  return { accepted, day: verdict.day, claimNumber: verdict.claimNumber, statuses, lines };
 }
 
 /** The 277CA that takes verdicts back to one submission: its envelopes and sets again, with only the claims given. */

@@ -1,22 +1,38 @@
 import type { ClaimAnswer, LineAnswer, Standing, StatusJson } from "../../acks/json-types.js";
+import { rejects } from "../../acks/read/fields-277ca.js";
 import type { PayerStc } from "../../acks/relayed.js";
-import type { ClaimStatus } from "../../engine/records.js";
-import type { PayerVerdict } from "../../store/forwarding/responses/verdicts.js";
+import { isDenial } from "../../codes/acknowledgment-codes.js";
+import { distinct, isRejection, type PayerVerdict, standingVerdict, type Word } from "../../tracking/verdict.js";
 import { fromIsoDay } from "../../x12/dates.js";
 import { displayable } from "../../x12/text.js";
 import { writable } from "../../x12/writer.js";
 import type { Part } from "./survey.js";
 
+/* From the statuses of a 277CA to a verdict. */
+
 /** Far more than any payer sends for one claim or line. */
 const MOST_STCS = 100;
 export const MOST_LINES = 999;
+
+/** Returned as unprocessable: the format of the submission is not valid. */
+export const REFUSED = "A3:481";
+
 /** "See the lines". */
 const AT_THE_LINES = "247";
-/** In adjudication, whole or split. */
-const FINAL = new Set(["A2", "A5"]);
-const NOT_FOUND = "A4";
 
-const rejects = (status: StatusJson): boolean => status.action?.code === "U" || status.scenario !== undefined;
+/** In adjudication, whole or split; pending; or finalized. */
+const IN_ADJUDICATION = /^(A[25]$|[PF]\d)/;
+
+/** Passed on, received, or waiting for more information. */
+const ARRIVED = /^(A[01]$|R\d)/;
+
+/** Undefined when the statuses are no verdict, such as "not found" or a fault of the payer's system. */
+export function wordOf({ statuses, accepted }: Standing): Word | undefined {
+  const has = (test: (category: string) => boolean): boolean => statuses.some(({ category }) => test(category.code));
+  if (accepted === false) return has(isDenial) ? "denied" : "rejected";
+  if (has((category) => IN_ADJUDICATION.test(category))) return "accepted";
+  return has((category) => ARRIVED.test(category)) ? "received" : undefined;
+}
 
 /** Of a level that rejects, only the STCs that say why. */
 function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
@@ -31,47 +47,34 @@ function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
   return distinct(stcs).slice(0, MOST_STCS);
 }
 
-const distinct = <T>(items: readonly T[]): T[] => [...new Map(items.map((one) => [JSON.stringify(one), one])).values()];
-
-/** Sorts as the payer's own dates do. Among equals, a final verdict comes after mere word that the claim arrived. */
-function orderOf(day: string | undefined, { written, sent }: Part, isFinal: boolean): string {
-  return `${day ?? written.slice(0, 8)}${written}${sent}${isFinal ? 1 : 0}`;
-}
-
-function latestDay(statuses: readonly StatusJson[]): string | undefined {
-  const days = statuses.flatMap(({ date }) => (date === undefined ? [] : fromIsoDay(date)));
-  return days.sort().at(-1);
+function verdictOf(word: Word, level: Standing, { written }: Pick<Part, "written">): PayerVerdict {
+  const days = level.statuses.flatMap(({ date }) => (date === undefined ? [] : fromIsoDay(date)));
+  return { word, day: days.sort().at(-1), written, statuses: stcsOf(level), lines: [] };
 }
 
 /** What a set's or a provider's rejection says of each claim beneath it. */
-export function inherited(level: Standing, part: Part): PayerVerdict {
-  const day = latestDay(level.statuses);
-  return { accepted: false, order: orderOf(day, part, true), day, statuses: stcsOf(level), lines: [] };
-}
+export const inherited = (level: Standing, part: Part): PayerVerdict =>
+  verdictOf(wordOf(level) ?? "rejected", level, part);
 
-/** What totals prove of a claim that is not listed. Anything that is said of the claim itself outranks it. */
-export function implied(level: Standing, part: Part): PayerVerdict {
-  const day = latestDay(level.statuses);
-  const order = `0${orderOf(day, part, isFinal(level))}`;
-  return { accepted: true, order, day, statuses: stcsOf(level), lines: [] };
-}
-
-const isFinal = ({ statuses }: Standing): boolean => statuses.some(({ category }) => FINAL.has(category.code));
+/** What totals prove of a claim that is not listed. */
+export const implied = (level: Standing, part: Part): PayerVerdict => verdictOf("implied", level, part);
 
 /** Undefined when the payer lists the claim and neither accepts nor rejects it. */
-export function verdictOn(claim: ClaimAnswer, answers: readonly LineAnswer[], part: Part): PayerVerdict | undefined {
-  const rejected = answers.filter((line) => line.accepted === false);
+export function verdictOn(
+  claim: Standing & Pick<ClaimAnswer, "payerClaimControlNumber">,
+  rejected: readonly LineAnswer[],
+  part: Pick<Part, "written">,
+): PayerVerdict | undefined {
+  const own = wordOf(claim);
   // A rejected line rejects its claim, unless the payer says that it is adjudicating the rest.
-  const accepted = claim.accepted !== false && (rejected.length === 0 || isFinal(claim));
-  if (accepted && claim.statuses.every(({ category }) => category.code === NOT_FOUND)) return undefined;
+  const forLines = rejected.length > 0 && (own === undefined || own === "received");
+  const word = forLines ? "rejected" : own;
+  if (word === undefined) return undefined;
   const category = rejected[0]?.statuses.find(({ scenario }) => scenario)?.category.code ?? "A3";
-  const day = latestDay(claim.statuses);
   return {
-    accepted,
-    order: orderOf(day, part, !accepted || isFinal(claim)),
-    day,
+    ...verdictOf(word, claim, part),
+    ...(forLines && { statuses: [{ codes: [`${category}:${AT_THE_LINES}`] }] }),
     claimNumber: writable(claim.payerClaimControlNumber?.trim(), 1, 50),
-    statuses: accepted === claim.accepted ? stcsOf(claim) : [{ codes: [`${category}:${AT_THE_LINES}`] }],
     lines: rejected.map((line) => ({
       id: line.lineControlNumber && displayable(line.lineControlNumber, 80),
       code: (line.procedureCode ?? line.revenueCode)?.replace(/[^ -~]/g, "").slice(0, 48),
@@ -81,20 +84,11 @@ export function verdictOn(claim: ClaimAnswer, answers: readonly LineAnswer[], pa
   };
 }
 
-/** For a claim that one set lists twice. At the same date a rejection wins, and two rejections add up. */
+/** For a claim that one set lists twice. Two rejections of one date add up. */
 export function merged(first: PayerVerdict | undefined, second: PayerVerdict): PayerVerdict {
   if (first === undefined) return second;
-  const firstWins = first.order === second.order ? !first.accepted : first.order > second.order;
-  const [winner, loser] = firstWins ? [first, second] : [second, first];
-  const claimNumber = winner.claimNumber ?? loser.claimNumber;
-  if (first.order !== second.order || first.accepted !== second.accepted) return { ...winner, claimNumber };
+  const standing = standingVerdict([first, second]) as PayerVerdict;
+  if (first.day !== second.day || !isRejection(first) || !isRejection(second)) return standing;
   const statuses = distinct([...first.statuses, ...second.statuses]).slice(0, MOST_STCS);
-  return { ...winner, claimNumber, statuses, lines: distinct([...first.lines, ...second.lines]).slice(0, MOST_LINES) };
-}
-
-/** The statuses that a claim shows. */
-export function claimStatuses({ statuses, lines }: PayerVerdict): ClaimStatus[] {
-  const flat = (stcs: readonly PayerStc[], line?: string): ClaimStatus[] =>
-    stcs.flatMap(({ codes, text }) => codes.map((code) => ({ code, line, message: text })));
-  return distinct([...flat(statuses), ...lines.flatMap((line) => flat(line.statuses, line.id))]);
+  return { ...standing, statuses, lines: distinct([...first.lines, ...second.lines]).slice(0, MOST_LINES) };
 }

@@ -1,4 +1,5 @@
 import type { ClaimStatus, ClaimType } from "../../engine/records.js";
+import type { AttentionReason, Status } from "../../tracking/state.js";
 import type { Database, Queryable } from "../postgres/database.js";
 import {
   Conditions,
@@ -10,15 +11,15 @@ import {
   toPage,
   type Visibility,
 } from "../search.js";
-
-export type ClaimState = "accepted" | "rejected" | "forwarded" | "payer_accepted" | "payer_rejected";
+import { claimOf, needingAttention } from "../tracking/open-claims.js";
+import type { ShownVerdict } from "../tracking/projection.js";
 
 export interface StoredClaim {
   readonly id: string;
   readonly submissionId: string;
   readonly number: number;
   readonly type: ClaimType | null;
-  readonly status: ClaimState;
+  readonly status: Status;
   readonly test: boolean;
   readonly patientControlNumber: string;
   readonly charge: string | null;
@@ -35,7 +36,9 @@ export interface StoredClaim {
   readonly bht03: string | null;
   readonly statuses: readonly ClaimStatus[];
   /** Once its payer has judged it. */
-  readonly payerVerdict: { readonly statuses: readonly ClaimStatus[]; readonly claimNumber: string | null } | null;
+  readonly payerVerdict: ShownVerdict | null;
+  readonly attention: { readonly reason: AttentionReason; readonly since: string } | null;
+  readonly supersededBy: string | null;
   readonly findingNumbers: readonly number[];
   readonly receivedAt: string;
   /** When our verdict was stored. */
@@ -56,7 +59,9 @@ export interface ClaimFilter extends ControlNumbers, Period {
   readonly patientControlNumber?: string;
   readonly billingNpi?: string;
   readonly payerId?: string;
-  readonly status?: ClaimState;
+  readonly statuses?: readonly Status[];
+  readonly attention?: boolean;
+  readonly test?: boolean;
 }
 
 /** Where an envelope's values are, the most telling control number first. */
@@ -83,22 +88,31 @@ function envelopeValue(column: keyof typeof ENVELOPE_VALUES): string {
   return `(select ${column} from ${table} v where v.submission_id = c.submission_id and v.number = c.${number})`;
 }
 
-const CLAIM = `c.id, c.submission_id as "submissionId", c.number, c.type, c.status, c.charge,
+/** What a partner has resolved is off its own list, and stays on the operator's. */
+const unresolved = (visibility: Visibility): string => (visibility === "all" ? "true" : "not resolved");
+
+const openRow = (visibility: Visibility): string => `from open_claims
+  where submission_id = c.submission_id and claim_number = c.number and due_at <= now() and ${unresolved(visibility)}`;
+
+const columnsFor = (
+  visibility: Visibility,
+): string => `c.id, c.submission_id as "submissionId", c.number, c.type, c.status, c.charge,
   c.patient_control_number as "patientControlNumber", c.billing_npi as "billingNpi", c.payer_id as "payerId",
   c.patient_last_name as "patientLastName", c.patient_first_name as "patientFirstName", c.member_id as "memberId",
   to_char(c.service_from, 'YYYY-MM-DD') as "serviceFrom", to_char(c.service_to, 'YYYY-MM-DD') as "serviceTo",
   c.statuses, c.finding_numbers as "findingNumbers", ${envelopeValue("test")} as test,
-  case when c.status in ('payer_accepted', 'payer_rejected') then (
-    select json_build_object('statuses', payer_statuses, 'claimNumber', payer_claim_number) from forwarded_claims
-    where claim_id = c.id and state <> 'superseded' and payer_statuses is not null
-  ) end as "payerVerdict",
+  c.payer_verdict as "payerVerdict", c.superseded_by as "supersededBy",
+  (select json_build_object('reason', reason, 'since', ${isoTime("due_at")}) ${openRow(visibility)}) as attention,
   ${CONTROL_NUMBERS.map((name) => `${envelopeValue(name)} as ${name}`).join(", ")},
   (select ${isoTime("received_at")} from submissions s where s.id = c.submission_id) as "receivedAt",
   (select ${isoTime("completed_at")} from submissions s where s.id = c.submission_id) as "judgedAt"`;
 
 export async function findClaim(db: Queryable, visibility: Visibility, id: string): Promise<StoredClaim | undefined> {
   const where = new Conditions().add("c.id = ?", id).visible("c.partner_id", visibility);
-  const [claim] = await db.query<StoredClaim>(`select ${CLAIM} from claims c where ${where.sql}`, where.values);
+  const [claim] = await db.query<StoredClaim>(
+    `select ${columnsFor(visibility)} from claims c where ${where.sql}`,
+    where.values,
+  );
   return claim;
 }
 
@@ -124,7 +138,11 @@ export async function listClaims(
     .add("c.patient_control_number = ?", filter.patientControlNumber)
     .add("c.billing_npi = ?", filter.billingNpi)
     .add(wide("c.payer_id"), filter.payerId)
-    .add(wide("c.status"), filter.status);
+    .add(`${envelopeValue("test")} = ?`, filter.test)
+    .add(`exists (select ${openRow(visibility)} offset 0) = ?`, filter.attention);
+  const { statuses } = filter;
+  if (statuses?.length === 1) where.add(wide("c.status"), statuses[0]);
+  else where.add("(c.status = any(?)) is true", statuses);
   for (const name of CONTROL_NUMBERS) if (name !== lead) where.add(`${envelopeValue(name)} = ?`, filter[name]);
   if (inFileOrder) where.add("c.number > ?", page.after?.[1]);
   else where.add("(c.submission_id, c.number) < (?, ?)", page.after?.[0], page.after?.[1]);
@@ -142,9 +160,36 @@ export async function listClaims(
     picked = `select c.* from ${ENVELOPE_VALUES[lead][0]} e, lateral (${picked}) c where ${envelopes.sql}
       order by e.submission_id ${direction}, e.number ${direction}, c.number ${direction} ${limit}`;
   }
+  if (!lead && !narrow && !inFileOrder) {
+    if (filter.attention) picked = fromOpenClaims(where, visibility, filter, page.after, limit);
+    else if (statuses && statuses.length > 1) {
+      // Each status has its own stretch of the index.
+      const ofStatus = (status: Status): string =>
+        `(select * from claims c where c.status = ${where.parameter(status)} and ${where.sql} ${order} ${limit})`;
+      picked = `select * from (${statuses.map(ofStatus).join(" union all ")}) c ${order} ${limit}`;
+    }
+  }
   const rows = await db.transaction(async (session) => {
     await session.query(IN_INDEX_ORDER);
-    return session.query<StoredClaim>(`select ${CLAIM} from (${picked}) c ${order}`, where.values);
+    return session.query<StoredClaim>(`select ${columnsFor(visibility)} from (${picked}) c ${order}`, where.values);
   });
   return toPage(rows, page.limit, (claim) => [claim.submissionId, claim.number]);
+}
+
+/** Starts from the few claims that need attention, newest first. */
+function fromOpenClaims(
+  where: Conditions,
+  visibility: Visibility,
+  filter: ClaimFilter,
+  after: ClaimKey | undefined,
+  limit: string,
+): string {
+  const open = new Conditions(where.values)
+    .visible("partner_id", visibility)
+    .add("partner_id = ?", filter.partnerId)
+    .period("submission_id", filter)
+    .add("(submission_id, claim_number) < (?, ?)", after?.[0], after?.[1]);
+  const withRejected = filter.statuses?.some((status) => status.endsWith("rejected")) ?? true;
+  return `select c.* from (${needingAttention(open.sql, withRejected)}) o, ${claimOf("o")} where ${where.sql}
+    order by o.submission_id desc, o.claim_number desc ${limit}`;
 }

@@ -160,10 +160,9 @@ export class ReportReader {
 
   private returned(after: number, skip: number): Promise<(ReturnedClaim & { number: number })[]> {
     return this.db.query(
-      `select ${CLAIM}, f.* from claims c, lateral (
-         select state = 'returned' as "byOperator", payer_claim_number as "payerClaimControlNumber", payer_statuses as statuses
-         from forwarded_claims where claim_id = c.id and state <> 'superseded' limit 1
-       ) f where c.submission_id = $1 and c.number = any(array(
+      `select ${CLAIM}, payer_verdict -> 'byOperator' as "byOperator",
+         payer_verdict -> 'claimNumber' as "payerClaimControlNumber", payer_verdict -> 'statuses' as statuses
+       from claims c where c.submission_id = $1 and c.number = any(array(
          select number from claims c where ${RETURNED} and number > $2 order by number offset $3 limit ${SLICE}
        )) order by number`,
       [this.id, after, skip],

@@ -31,9 +31,7 @@ const KEPT = [
   "s.status <> 'completed'",
   "s.completed_at >= $2",
   "exists (select from acknowledgments a where a.submission_id = s.id and a.created_at >= $2)",
-  "exists (select from waiting_claims where submission_id = s.id)",
-  "exists (select from held_claims where submission_id = s.id)",
-  "exists (select from forwarded_claims where submission_id = s.id and state in ('sent', 'refused'))",
+  "exists (select from open_claims where submission_id = s.id and stage <> 'rejected')",
 ];
 
 /** The other tables that hold rows of a submission. They go after the claims, which are shown with them. */
@@ -94,7 +92,8 @@ async function startPurges(transaction: Queryable, before: Date): Promise<Purge[
   if (due.length === 0) return [];
   return transaction.query<Purge>(
     `with answers as (delete from acknowledgments where submission_id = any($1) returning submission_id, file_id),
-       gone as (delete from submissions where id = any($1) returning id, file_id)
+       gone as (delete from submissions where id = any($1) returning id, file_id),
+       unlisted as (delete from open_claims where submission_id = any($1))
      insert into purges (submission_id, file_ids)
      select id, file_id || array(select a.file_id from answers a where a.submission_id = gone.id) from gone
      returning ${PURGE}`,

@@ -2,12 +2,14 @@ import { ALL_PARTNERS, FIGURES } from "../figures/rollups.js";
 import { timeOf } from "../ids.js";
 import type { Queryable } from "../postgres/database.js";
 import { isoTime } from "../search.js";
-import { OVERDUE } from "./batches.js";
+import { IS_MOVING, needingAttention } from "../tracking/open-claims.js";
+import { OVERDUE, UNANSWERED } from "./batches.js";
 
 export const BACKLOG_COUNTS = [
   "waitingClaims",
   "heldClaims",
   "refusedClaims",
+  "overdueClaims",
   "unansweredBatches",
   "overdueBatches",
 ] as const;
@@ -25,26 +27,25 @@ export async function backlogByPayer(db: Queryable): Promise<PayerBacklog[]> {
     `with waiting as (
        select substr(payer, 2) as payer_id, sum(accepted) as claims, sum(accepted_charges) as charges from ${FIGURES}
        where kind = 'waiting' and span = 'ever' and partner_id = $1 group by payer having sum(accepted) > 0
-     ), held as (
-       select payer_id, count(*) as claims from held_claims group by payer_id
-     ), refused as (
-       select (select payer_id from outbound_batches where id = batch_id), sum(claims) as claims
-       from (select batch_id, count(*) as claims from forwarded_claims where state = 'refused' group by batch_id) f
-       group by 1
+     ), stuck as (
+       select payer_id, count(*) filter (where stage = 'held') as held, count(*) filter (where stage = 'refused') as refused,
+         count(*) filter (where ${IS_MOVING}) as overdue
+       from (${needingAttention("stage <> 'rejected'", false)}) o group by payer_id
      ), unanswered as (
        select payer_id, count(*) as batches, count(*) filter (where ${OVERDUE}) as overdue, min(created_at) as oldest
-       from outbound_batches b where answered_at is null group by payer_id
+       from outbound_batches b where ${UNANSWERED} group by payer_id
      ), joined as (
        select payer_id as "payerId", coalesce(w.claims, 0)::float8 as "waitingClaims",
-         (coalesce(w.charges, 0) + 0.00)::text as "waitingCharges", coalesce(h.claims, 0)::float8 as "heldClaims",
-         coalesce(r.claims, 0)::float8 as "refusedClaims", coalesce(u.batches, 0)::float8 as "unansweredBatches",
+         (coalesce(w.charges, 0) + 0.00)::text as "waitingCharges", coalesce(s.held, 0)::float8 as "heldClaims",
+         coalesce(s.refused, 0)::float8 as "refusedClaims",
+         coalesce(s.overdue, 0)::float8 as "overdueClaims", coalesce(u.batches, 0)::float8 as "unansweredBatches",
          coalesce(u.overdue, 0)::float8 as "overdueBatches", ${isoTime("u.oldest")} as "oldestUnansweredAt"
-       from waiting w full join held h using (payer_id) full join refused r using (payer_id)
+       from waiting w full join stuck s using (payer_id)
          full join unanswered u using (payer_id)
      )
      select *, (
-       select submission_id from waiting_claims where payer_id = any(array["payerId"])
-       order by payer_id, submission_id limit 1
+       select submission_id from open_claims where payer_id = any(array["payerId"]) and stage = 'waiting'
+       order by payer_id, stage, submission_id limit 1
      ) as oldest from joined order by "waitingClaims" desc, "payerId"`,
     [ALL_PARTNERS],
   );

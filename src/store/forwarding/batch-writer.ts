@@ -1,10 +1,11 @@
 import { type Decimal, formatDecimal, sum } from "../../x12/decimal.js";
-import { insertEvents } from "../claims/events.js";
 import type { StoredFile } from "../files.js";
 import { timeOf } from "../ids.js";
 import { copyRows, jsonText, text } from "../postgres/copy.js";
 import { only, type Queryable, type Session } from "../postgres/database.js";
-import { removeWaiting, type WaitingClaim } from "./waiting.js";
+import { Overtaken } from "../postgres/retrying.js";
+import { CLAIMS_A_SLICE, track } from "../tracking/ledger.js";
+import type { WaitingClaim } from "./waiting.js";
 
 export interface NewSet {
   readonly gs06: string;
@@ -27,11 +28,9 @@ export interface NewBatch {
   readonly sets: readonly NewSet[];
 }
 
-const ROWS = 2000;
-
 const SETS = "outbound_sets (batch_id, number, gs06, st02, bht03, version, first_claim, last_claim, charge)";
 const CLAIMS = `forwarded_claims (batch_id, number, set_number, provider_level, claim_id, submission_id, claim_number,
-  partner_id, patient_control_number, billing_npi, charge, echo)`;
+  partner_id, payer_id, patient_control_number, billing_npi, charge, echo)`;
 
 /** Waits until no other transaction builds for this payer. */
 export async function lockPayer(transaction: Queryable, payerId: string): Promise<void> {
@@ -48,7 +47,10 @@ export async function nextOutboundNumber(db: Queryable): Promise<number> {
   return only(await db.query<{ next: number }>("select nextval('outbound_control_numbers')::integer as next")).next;
 }
 
-/** Stores a batch and makes its claims forwarded. `echoOf` gives JSON, and is asked in the file's order. */
+/**
+ * Stores a batch and makes its claims forwarded. `echoOf` gives JSON, and is asked in the file's order.
+ * It throws `Overtaken` when one of them has stopped waiting meanwhile.
+ */
 export async function insertBatch(
   transaction: Session,
   batch: NewBatch,
@@ -77,6 +79,7 @@ export async function insertBatch(
       createdAt,
     ],
   );
+  const queued = (await transaction.query("select from payer_transfers where id = $1", [id])).length > 0;
   let last = 0;
   const setRows = sets.map(({ gs06, st02, bht03, version, claims, charge }, at) => {
     const first = last + 1;
@@ -85,25 +88,20 @@ export async function insertBatch(
   });
   await copyRows(transaction, SETS, setRows);
 
-  for (let start = 0; start < placed.length; start += ROWS) {
-    const part = placed.slice(start, start + ROWS);
+  for (let start = 0; start < placed.length; start += CLAIMS_A_SLICE) {
+    const part = placed.slice(start, start + CLAIMS_A_SLICE);
     const rows = part.map(({ entry: claim, setNumber, providerLevel }, at) => {
-      const whose = [claim.id, claim.submissionId, claim.number, claim.partnerId];
+      const whose = [claim.id, claim.submissionId, claim.number, claim.partnerId, text(payerId)];
       const what = [text(claim.patientControlNumber), text(claim.billingNpi ?? undefined), claim.charge];
       return [id, start + at + 1, setNumber, providerLevel, ...whose, ...what, jsonText(echoOf(claim))].join("\t");
     });
+    const setOf = new Map(part.map(({ entry, set }) => [entry.id, set]));
+    const moves = await track(transaction, [...setOf.keys()], (claim) => {
+      const { gs06, st02, bht03 } = setOf.get(claim.id) as NewSet;
+      const detail = { batchId: id, payerId, isa13, gs06, st02, bht03 };
+      return claim.payerId === payerId ? [{ event: { type: "forwarded", batchId: id, queued }, detail }] : [];
+    });
+    if (moves.filter(({ after }) => after.trip?.batchId === id).length < part.length) throw new Overtaken();
     await copyRows(transaction, CLAIMS, rows);
-    const events = part.map(({ entry: claim, set: { gs06, st02, bht03 } }) => ({
-      claim,
-      detail: { batchId: id, payerId, isa13, gs06, st02, bht03 },
-    }));
-    await insertEvents(transaction, "forwarded", events, createdAt);
-    const claims = part.map(({ entry }) => entry);
-    await removeWaiting(transaction, claims);
-    await transaction.query(
-      `update claims set status = 'forwarded'
-       where ctid = any(array(select (select ctid from claims where id = wanted) from unnest($1::text[]) wanted))`,
-      [claims.map((claim) => claim.id)],
-    );
   }
 }

@@ -1,13 +1,11 @@
+import type { TripState } from "../../tracking/state.js";
 import type { StoredFile } from "../files.js";
-import type { Database, Queryable } from "../postgres/database.js";
+import type { Queryable } from "../postgres/database.js";
 import { Conditions, isoTime, type Page, type PageRequest, toPage } from "../search.js";
+import { answerHours } from "../tracking/open-claims.js";
 import type { TransferStatus } from "./payer-routes/transfers.js";
-import { DEFAULT_ANSWER_HOURS } from "./payers.js";
-import { lockVerdicts } from "./responses/verdicts.js";
 
-export const BATCH_FILTERS = ["unanswered", "overdue", "refused"] as const;
-export const TRIP_STATES = ["sent", "refused", "accepted", "rejected", "returned", "superseded"] as const;
-export type TripState = (typeof TRIP_STATES)[number];
+export const BATCH_FILTERS = ["unanswered", "overdue", "refused", "undelivered"] as const;
 
 export interface StoredBatch extends StoredFile {
   readonly id: string;
@@ -25,21 +23,31 @@ export interface StoredBatch extends StoredFile {
   readonly overdue: boolean;
   /** Claims that wait for the operator. */
   readonly refusedClaims: number;
+  /** Those of them in which the 999 puts an error. */
+  readonly namedClaims: number;
+  /** Claims that wait for the payer's verdict. */
+  readonly unansweredClaims: number;
 }
 
-/** SQL: the payer of the batch `b` has let its time to answer pass. */
-export const OVERDUE = `(b.answered_at is null and b.created_at < now() - interval '1 hour' * (
-  coalesce((select answer_hours from payers p where p.payer_id = b.payer_id), ${DEFAULT_ANSWER_HOURS})))`;
+/** SQL: the batch `b` has had no answer of any kind, and the operator has not settled its claims. */
+export const UNANSWERED = `(b.answered_at is null
+  and exists (select from forwarded_claims where batch_id = b.id and state = 'sent' offset 0))`;
+
+/** SQL: and its payer has let its time to answer pass. */
+export const OVERDUE = `(${UNANSWERED} and b.created_at < now() - interval '1 hour' * ${answerHours("b.payer_id")})`;
 
 const BATCH = `id, payer_id as "payerId", isa13, sender_id as "senderId", receiver_id as "receiverId", charge,
   file_id as "fileId", file_name as "fileName", bytes::float8 as bytes, encode(sha256, 'hex') as sha256,
   claim_count as "claimCount", ${isoTime("created_at")} as "createdAt", ${isoTime("answered_at")} as "answeredAt",
   (select status from payer_transfers t where t.id = b.id) as delivery,
   ${OVERDUE} as overdue,
-  (select count(*)::integer from forwarded_claims where batch_id = b.id and state = 'refused') as "refusedClaims"`;
+  (select count(*)::integer from forwarded_claims where batch_id = b.id and state = 'refused') as "refusedClaims",
+  (select count(*)::integer from forwarded_claims where batch_id = b.id and state = 'refused' and named) as "namedClaims",
+  (select count(*)::integer from forwarded_claims where batch_id = b.id and state = 'sent') as "unansweredClaims"`;
 
 const FILTERS: Record<(typeof BATCH_FILTERS)[number], string> = {
-  unanswered: "answered_at is null",
+  unanswered: UNANSWERED,
+  undelivered: `${UNANSWERED} and not exists (select from payer_transfers t where t.id = b.id and status = 'sent')`,
   overdue: OVERDUE,
   refused: "id = any(array(select distinct batch_id from forwarded_claims where state = 'refused'))",
 };
@@ -93,6 +101,7 @@ export interface Trip {
   readonly charge: string;
   readonly bht03: string;
   readonly state: TripState;
+  readonly named: boolean;
   readonly payerClaimControlNumber: string | null;
 }
 
@@ -105,33 +114,11 @@ export async function claimsOfBatch(
 ): Promise<Page<Trip, number>> {
   const where = new Conditions().add("batch_id = ?", id).add("state = ?", state).add("number > ?", page.after);
   const rows = await db.query<Trip>(
-    `select number, claim_id as "claimId", submission_id as "submissionId", partner_id as "partnerId", charge, state,
+    `select number, claim_id as "claimId", submission_id as "submissionId", partner_id as "partnerId", charge, state, named,
        patient_control_number as "patientControlNumber", payer_claim_number as "payerClaimControlNumber",
        (select bht03 from outbound_sets s where s.batch_id = f.batch_id and s.number = f.set_number)
      from forwarded_claims f where ${where.sql} order by number limit ${where.parameter(page.limit + 1)}`,
     where.values,
   );
   return toPage(rows, page.limit, (trip) => trip.number);
-}
-
-/** Lets a batch's refused claims wait for the next one, in their old places in the line. Gives how many. */
-export function resendRefused(db: Database, { id, payerId }: StoredBatch): Promise<number> {
-  return db.transaction(async (transaction) => {
-    await lockVerdicts(transaction);
-    const rows = await transaction.query(
-      `with ended as (
-         update forwarded_claims set state = 'superseded' where batch_id = $1 and state = 'refused'
-         returning claim_id, submission_id, claim_number, partner_id, charge
-       ), queued as (
-         insert into waiting_claims select $2, submission_id, claim_number, partner_id, charge from ended
-       ), restored as (
-         update claims set status = 'accepted'
-         where ctid = any(array(select (select ctid from claims where id = claim_id) from ended))
-       )
-       insert into claim_events (submission_id, claim_number, type, at, detail)
-       select submission_id, claim_number, 'requeued', clock_timestamp(), $3 from ended returning 1`,
-      [id, payerId, JSON.stringify({ batchId: id, payerId })],
-    );
-    return rows.length;
-  });
 }

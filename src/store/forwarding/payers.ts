@@ -1,9 +1,7 @@
+import { DEFAULT_ANSWER_HOURS } from "../../tracking/patience.js";
 import { only, type Queryable } from "../postgres/database.js";
 import { isoTime, type Page, type PageRequest, toPage } from "../search.js";
 import type { PayerRoute, Schedule, SftpSecret } from "./payer-routes/route.js";
-
-/** For a payer with no settings too. */
-export const DEFAULT_ANSWER_HOURS = 48;
 
 export interface PayerTerms {
   /** Our ISA06 at the payer. Null leaves it to the service's own id. */

@@ -2,6 +2,7 @@ import type { ClaimType } from "../../claims/claim-set.js";
 import type { ClaimPlace } from "../claims/claims.js";
 import type { StoredFile } from "../files.js";
 import type { Queryable } from "../postgres/database.js";
+import { claimOf } from "../tracking/open-claims.js";
 
 /* The claims that are due to go to their payers. As in claims.ts, every query leaves the planner only look-ups by key. */
 
@@ -17,41 +18,17 @@ export interface WaitingClaim extends ClaimPlace {
   readonly fingerprint: string | null;
 }
 
-export const WAITING_COLUMNS = "upper(payer_id), submission_id, number, partner_id, coalesce(charge, 0)";
-
-/** SQL for the row of `claims` that `alias` refers to, as `c`. */
-export const claimOf = (alias: string): string =>
-  `lateral (select * from claims where submission_id = ${alias}.submission_id and number = ${alias}.claim_number limit 1) c`;
-
-/** Call it in the transaction that stores the submission's claims. */
-export async function queueClaims(transaction: Queryable, submissionId: string): Promise<void> {
-  await transaction.query(
-    `insert into waiting_claims select c.* from interchanges i, lateral (
-       select ${WAITING_COLUMNS} from claims
-       where submission_id = $1 and number between i.first_claim and i.last_claim
-         and status = 'accepted' and payer_id is not null offset 0
-     ) c where i.submission_id = $1 and not i.test and i.accepted_claims > 0`,
-    [submissionId],
-  );
-}
-
-export async function removeWaiting(transaction: Queryable, claims: readonly ClaimPlace[]): Promise<void> {
-  await transaction.query(
-    `delete from waiting_claims where ctid = any(array(
-       select (select ctid from waiting_claims where submission_id = u.id and claim_number = u.number)
-       from unnest($1::uuid[], $2::integer[]) u (id, number)
-     ))`,
-    [claims.map((claim) => claim.submissionId), claims.map((claim) => claim.number)],
-  );
-}
-
 const PAGE = { least: 1000, most: 50_000 } as const;
 
-/** Oldest first, reading about `expected` claims at a time. A submission with more may come in several parts. */
+/**
+ * Oldest first, reading about `expected` claims at a time. A submission with more may come in several parts. During a
+ * pause, only the claims that the operator has sent again since it began.
+ */
 export async function* waitingSubmissions(
   db: Queryable,
   payerId: string,
   expected: number,
+  pausedSince: string | undefined,
 ): AsyncGenerator<StoredFile & { readonly claims: WaitingClaim[] }> {
   const limit = Math.min(Math.max(expected, PAGE.least), PAGE.most);
   let after: ClaimPlace | undefined = { submissionId: "00000000-0000-0000-0000-000000000000", number: 0 };
@@ -61,10 +38,14 @@ export async function* waitingSubmissions(
          c.segment_index as "segmentIndex", c.patient_control_number as "patientControlNumber",
          c.billing_npi as "billingNpi", c.fingerprint
        from (
-         select * from waiting_claims where payer_id = $1 and (submission_id, claim_number) > ($2, $3)
+         select * from open_claims o
+         where payer_id = $1 and stage = 'waiting' and (submission_id, claim_number) > ($2, $3)
+           and ($5::timestamptz is null or exists (
+             select from claim_events e where e.submission_id = o.submission_id and e.claim_number = o.claim_number
+               and e.type = 'requeued' and e.at >= $5))
          order by submission_id, claim_number limit $4
        ) w, ${claimOf("w")} order by w.submission_id, w.claim_number`,
-      [payerId, after.submissionId, after.number, limit],
+      [payerId, after.submissionId, after.number, limit, pausedSince],
     );
     const bySubmission = new Map<string, WaitingClaim[]>(page.map(({ submissionId }) => [submissionId, []]));
     for (const claim of page) bySubmission.get(claim.submissionId)?.push(claim);
@@ -91,11 +72,8 @@ export async function obstacles(db: Queryable, payerId: string): Promise<Obstacl
       `select distinct on (1, 2) partner_id as "partnerId", patient_control_number as "patientControlNumber",
          submission_id as "submissionId"
        from (
-         select c.partner_id, c.patient_control_number, c.submission_id from held_claims h, ${claimOf("h")}
-         where h.payer_id = $1
-         union all
-         select partner_id, patient_control_number, submission_id from forwarded_claims f
-         where state = 'refused' and (select payer_id from outbound_batches where id = f.batch_id) = $1
+         select c.partner_id, c.patient_control_number, c.submission_id from open_claims o, ${claimOf("o")}
+         where o.payer_id = $1 and o.stage in ('held', 'refused')
        ) stalled order by 1, 2, 3`,
       [payerId],
     ),
@@ -104,4 +82,10 @@ export async function obstacles(db: Queryable, payerId: string): Promise<Obstacl
        where status in ('queued', 'processing') order by 1, 2`,
     ),
   };
+}
+
+export async function anyWaits(db: Queryable, payerId: string): Promise<boolean> {
+  return (
+    (await db.query("select from open_claims where payer_id = $1 and stage = 'waiting' limit 1", [payerId])).length > 0
+  );
 }

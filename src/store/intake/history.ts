@@ -67,6 +67,12 @@ export function readHistory(db: Queryable, partnerId: string, receivedAt: Date):
 
 const UNIQUE_VIOLATION = "23505";
 
+/** For `catch`. Two long files that share claims can each hold one that the other wants. */
+export function asConflict(error: unknown): never {
+  const { code } = error as { code?: string };
+  throw code === UNIQUE_VIOLATION || code === DEADLOCK ? new HistoryConflict() : error;
+}
+
 /** Records what a submission uses up or frees, or throws `HistoryConflict`. */
 export async function recordHistory(
   transaction: Queryable,
@@ -92,9 +98,7 @@ export async function recordHistory(
     }
     for (const slice of inSlices(changes.interchanges())) await recordInterchanges(transaction, submissionId, slice);
   } catch (error) {
-    const { code } = error as { code?: string };
-    // Two long files that share claims can each hold one that the other wants.
-    throw code === UNIQUE_VIOLATION || code === DEADLOCK ? new HistoryConflict() : error;
+    asConflict(error);
   }
 }
 

@@ -2,6 +2,7 @@ import type { Finding } from "../../edits/finding.js";
 import type { ClaimRecord, GroupRecord, InterchangeRecord, Refusal, SetRecord, Sink } from "../../engine/records.js";
 import { copyRows, date, integer, json, text } from "../postgres/copy.js";
 import type { Session } from "../postgres/database.js";
+import { firstStatus, refuseClaims } from "../tracking/opening.js";
 import type { FirstError } from "./submissions.js";
 
 const SLICE_ROWS = 2000;
@@ -17,7 +18,7 @@ const TARGETS = {
     patient_control_number, finding)`,
   claims: `claims (submission_id, number, partner_id, interchange_number, group_number, set_number, segment_index, id,
     type, status, patient_control_number, charge, billing_npi, payer_id, patient_last_name, patient_first_name,
-    member_id, service_from, service_to, fingerprint, statuses, finding_numbers)`,
+    member_id, service_from, service_to, fingerprint, voids, statuses, finding_numbers)`,
 } as const;
 
 type Field = string | number | boolean;
@@ -124,14 +125,7 @@ export class RecordWriter implements Sink {
     for (const table of ["findings", "sets", "groups", "interchanges"] as const) {
       await copyRows(this.transaction, TARGETS[table], slice[table]);
     }
-    for (const { first, last, statuses, finding } of slice.refusals) {
-      await this.transaction.query(
-        `update claims set status = 'rejected', finding_numbers = finding_numbers || $5::integer[],
-           statuses = case when status = 'accepted' then $4::json else statuses end
-         where submission_id = $1 and number between $2 and $3`,
-        [this.submissionId, first, last, JSON.stringify(statuses), finding === undefined ? [] : [finding]],
-      );
-    }
+    for (const refusal of slice.refusals) await refuseClaims(this.transaction, this.submissionId, refusal);
   }
 
   private claimRow(claim: ClaimRecord): string {
@@ -144,7 +138,7 @@ export class RecordWriter implements Sink {
       claim.index,
       claim.id,
       text(claim.type),
-      claim.accepted ? "accepted" : "rejected",
+      firstStatus(claim.accepted),
       text(claim.patientControlNumber),
       text(claim.charge),
       text(claim.billingNpi),
@@ -155,6 +149,7 @@ export class RecordWriter implements Sink {
       date(claim.serviceFrom),
       date(claim.serviceTo),
       text(claim.fingerprint),
+      claim.voids,
       json(claim.statuses),
       `{${claim.findings.join()}}`,
     );

@@ -5,10 +5,10 @@ import { postAcknowledgments, storeAcknowledgment } from "../delivery/mailbox.js
 import { recordReceipts } from "../delivery/receipts.js";
 import { publish } from "../delivery/webhooks/outbox.js";
 import { countClaims, countSubmission } from "../figures/rollups.js";
-import { queueClaims } from "../forwarding/waiting.js";
 import type { Session } from "../postgres/database.js";
 import { signal } from "../postgres/signals.js";
-import { recordHistory } from "./history.js";
+import { openClaims } from "../tracking/opening.js";
+import { asConflict, recordHistory } from "./history.js";
 import { RecordWriter } from "./record-writer.js";
 import type { Attempt } from "./work.js";
 
@@ -31,8 +31,8 @@ export function storeResults(
         );
       }
       await countClaims(session, id);
-      if (result.counts.accepted > 0) await queueClaims(session, id);
       // From here on we take locks that other files wait for, so the slow steps are all above.
+      if (result.counts.claims > 0) await openClaims(session, partner.id, id).catch(asConflict);
       await recordHistory(session, partner.id, id, result.history);
       await recordReceipts(session, id, result.receipts);
       await complete(session, id, result, records);

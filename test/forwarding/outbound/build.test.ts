@@ -130,15 +130,17 @@ test("a crash in the middle of a build leaves every claim waiting", async () => 
   expect(await eventsOf(partner, (await firstClaim(partner, submission)).id)).toHaveLength(3);
 });
 
-test("two partners' identical claims go in separate batches, and a void does not overtake its original", async () => {
+test("two partners' identical claims go in separate batches, and a void goes in a batch after its original's (A10)", async () => {
   const [one, two] = [await service.partner(), await service.partner()];
   await one.submit(fileFor("TWINS"));
   await two.submit(fileFor("TWINS"));
   await two.submit(fileFor("TWINS", withFirstClaimAs(8)));
   await two.submit(fileFor("TWINS", numbered("X")));
   expect(await claimsIn((await build("TWINS")).json)).toEqual(["P1", "P2", "P3", "P4", "XP1", "XP2", "XP3", "XP4"]);
-  const { text } = await download((await build("TWINS")).json);
-  expect(text.match(/CLM\*P1.*:\d/g)).toEqual(["CLM*P1*185.5***11:B:1", "CLM*P1*185.5***11:B:8"]);
+  for (const frequency of [1, 8]) {
+    const { text } = await download((await build("TWINS")).json);
+    expect(text.match(/CLM\*P1.*:\d/g)).toEqual([`CLM*P1*185.5***11:B:${frequency}`]);
+  }
 });
 
 test("a replacement waits while its original's file is still being checked", async () => {
@@ -158,7 +160,8 @@ test("a replacement waits while its original's file is still being checked", asy
   expect(await claimsIn((await build("ORDER")).json)).toEqual(["YP2", "YP3", "YP4"]);
   await hold.release();
   await partner.finished(original);
-  expect(await claimsIn((await build("ORDER")).json)).toEqual(["P1", "P2", "P3", "SLOW", "P1"]);
+  expect(await claimsIn((await build("ORDER")).json)).toEqual(["P1", "P2", "P3", "SLOW"]);
+  expect(await claimsIn((await build("ORDER")).json)).toEqual(["P1"]);
 });
 
 test("a claim that fails the check of its batch is held, shown, and blocks no other", async () => {
@@ -226,7 +229,8 @@ test("a refused batch's claims go again in a new batch, ahead of a replacement t
   const replies = await Promise.all([resend(), resend()]);
   expect(replies.map(({ status }) => status).toSorted()).toEqual([200, 409]);
   const second = (await build("AGAIN")).json;
-  expect(await claimsIn(second)).toEqual(["P1", "P2", "P3", "P4", "P1"]);
+  expect(await claimsIn(second)).toEqual(["P1", "P2", "P3", "P4"]);
+  expect(await claimsIn((await build("AGAIN")).json)).toEqual(["P1"]);
   expect((await eventsOf(partner, id)).slice(2)).toMatchObject([
     { type: "forwarded", isa13: first.isa13 },
     { type: "payer_refused", acknowledgment: "ta1", reasons: [{ code: "006" }] },

@@ -57,10 +57,11 @@ describe("a 277CA", () => {
 
   test("matches none of two partners' twins without a REF*D9, and lists what it could not match", async () => {
     const batch = await forward(service, [A, B], [{ id: "A", lastName: "BIRCH" }]);
+    const nameless = (segments) => segments.filter((segment) => !segment.startsWith("NM1"));
     const accepted = stc("A2:20");
     const response = await batch.answer([
       ...provider(),
-      ...patient("A", accepted),
+      ...nameless(patient("A", accepted)),
       ...patient("NOBODY", accepted),
       ...patient("B", accepted, `REF*D9*${batch.partners[1].ids[0]}`),
     ]);
@@ -167,7 +168,7 @@ describe("a 277CA", () => {
     );
     expect(reasons(await batch.respond(interchange("277", sets, { usage: "T" })))).toEqual(["test", "test"]);
     const whole = interchange("277", sets);
-    expect(reasons(await batch.respond(whole.replaceAll("REF*1K*N~", "")))).toEqual(["damaged", "damaged"]);
+    expect(reasons(await batch.respond(whole.replace(/STC\*A2[^~]*~/g, "")))).toEqual(["damaged", "damaged"]);
     const cut = await batch.respond(whole.slice(0, whole.lastIndexOf("1K")));
     expect(reasons(cut)).toEqual(["damaged"]);
     expect(await batch.partners[0].states()).toEqual([ACCEPTED, WAITS]);

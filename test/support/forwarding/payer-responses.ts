@@ -39,6 +39,29 @@ export const patient = (clm01, ...more) => [
   ...more,
 ];
 
+/** A claim as a payer returns it, with the details that `claimFile` was given. */
+export const echoed = (
+  { id, lastName = "ALDER", memberId = "W100200300", charge = "100", day = "20260901" },
+  status,
+  ...more
+) => [
+  "HL*4*3*PT",
+  `NM1*QC*1*${lastName}*RUTH****MI*${memberId}`,
+  `TRN*2*${id}`,
+  stc(status).replace(/100$/, `${charge}********About ${lastName}`),
+  ...more,
+  `DTP*472*D8*${day}`,
+];
+
+/** Makes a payer's open claims that much older. */
+export function passTime(service, payerId, hours) {
+  const back = (column) => `${column} = ${column} - $2 * interval '1 hour'`;
+  const sql = `with open as (update open_claims set ${back("since")}, ${back("due_at")} where payer_id = $1 returning *),
+      events as (update claim_events set ${back("at")} where (submission_id, claim_number) in (select submission_id, claim_number from open))
+    update submissions set ${back("completed_at")} where id in (select submission_id from open)`;
+  return service.site.sql(sql, [payerId, hours]);
+}
+
 export const claimSet = (bht03, beneath, { top = [stc("A1:19")], time = "1000" } = {}) => [
   `BHT*0085*08*THEIRS*20260917*${time}*TH`,
   "HL*1**20*1",
@@ -58,12 +81,13 @@ export function rewriteStored(service, { id }, file) {
 }
 
 /** Each list of claims comes from a partner of its own, and all go out in one batch to a new payer. */
-export async function forward(service, ...claimsOfPartners) {
+export const forward = (service, ...claimsOfPartners) => forwardTo(service, `PAY${++last}`, ...claimsOfPartners);
+
+export async function forwardTo(service, payerId, ...claimsOfPartners) {
   const { operator } = service;
-  const payerId = `PAY${++last}`;
   const partners = [];
   for (const [at, claims] of claimsOfPartners.entries()) {
-    const sender = `S${last}X${at}`;
+    const sender = `S${++last}X${at}`;
     const api = await service.partner({ senderIds: [sender] });
     const file = () => claimFile({ sender, bht03: `OF${at}`, claims: claims.map((claim) => ({ ...claim, payerId })) });
     const submission = await api.submit(file());

@@ -1,22 +1,31 @@
 import type { VNode } from "preact";
 import type { ClaimEvent, ClaimInFull, Status } from "../../api/types.js";
 import { exactMoment, inWords, money, patientName, period } from "../../format.js";
-import { Badge, toneOf } from "../../parts/badge.js";
+import { Badge, ClaimBadges, toneOf } from "../../parts/badge.js";
 import { Findings } from "../../parts/findings.js";
 import { Card, Facts, Page } from "../../parts/layout.js";
 import { Await } from "../../parts/states.js";
 import { useGet } from "../../state/load.js";
 import { useSession } from "../../state/session.js";
+import { ClaimOrders } from "../forwarding/orders.js";
+import { AttentionNotice } from "./attention.js";
 
 const STEPS: Readonly<Record<string, string>> = {
   held: "Held back from its batch",
   requeued: "Waiting for the next batch",
   delivered: "Delivered to the payer",
+  marked_sent: "Marked as sent by the operator",
+  resolved: "Taken off the list",
+  superseded: "Sent again as a new claim",
   payer_refused: "Payer refused our batch",
   rejected_back: "Rejected back by the operator",
 };
 
-const FIELDS: Readonly<Record<string, string>> = { payerId: "Payer", payerClaimControlNumber: "Payer's claim number" };
+const FIELDS: Readonly<Record<string, string>> = {
+  supersededBy: "Claim",
+  payerId: "Payer",
+  payerClaimControlNumber: "Payer's claim number",
+};
 
 /** "isa13" is an element's name, and "result" is a word. */
 function fieldName(name: string): string {
@@ -39,18 +48,31 @@ function StatusLine({ status: { code, meaning, line, scenario, message } }: { st
 
 function Step({ event }: { event: ClaimEvent }): VNode {
   const { own } = useSession();
-  const { type, at, statuses = [], reasons = [], message, batchId, acknowledgment, responseId: _, ...fields } = event;
+  const {
+    type,
+    at,
+    statuses = [],
+    reasons = [],
+    message,
+    batchId,
+    acknowledgment,
+    responseId: _,
+    named,
+    assigned,
+    ...fields
+  } = event;
   const details = Object.entries(fields).filter(([, value]) => typeof value !== "object");
   const codes = [...statuses, ...reasons];
   return (
     <li class={toneOf(type)}>
       <h3>
-        {STEPS[type] ?? inWords(type)}
+        {named ? "Payer found an error in this claim" : (STEPS[type] ?? inWords(type))}
         {typeof acknowledgment === "string" && ` (${acknowledgment.toUpperCase()})`}
       </h3>
       <time dateTime={at}>{exactMoment(at)}</time>
       {details.length > 0 && <p>{details.map(([name, value]) => `${fieldName(name)} ${value}`).join(" · ")}</p>}
       {message && <p>{message}</p>}
+      {assigned === true && <p>The operator matched this answer to the claim.</p>}
       {type === "forwarded" && !own && <a href={`#/forwarding/${batchId}`}>Its batch</a>}
       {codes.length > 0 && (
         <ul class="statuses">
@@ -74,12 +96,20 @@ export function ClaimScreen({ id }: { id: string }): VNode {
           back={[`#/submissions/${claim.submissionId}`, "Its file"]}
           badge={
             <span class="badges">
-              <Badge state={claim.status} />
+              <ClaimBadges claim={claim} />
               {claim.test && <Badge state="test" />}
             </span>
           }
           note={`${patientName(claim)} · ${money(claim.charge)}`}
+          actions={
+            !own &&
+            !claim.test &&
+            ["accepted", "forwarded"].includes(claim.status) && (
+              <ClaimOrders id={id} number={claim.patientControlNumber} onSettled={loaded.reload} />
+            )
+          }
         >
+          <AttentionNotice claim={claim} onResolved={loaded.reload} />
           {claim.findings.length > 0 && (
             <Card title="Findings">
               <Findings submissionId={claim.submissionId} findings={claim.findings} />

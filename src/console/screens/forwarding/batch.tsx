@@ -8,7 +8,8 @@ import { Alert, Await, Empty, Pages } from "../../parts/states.js";
 import { Table } from "../../parts/table.js";
 import { useAction, useGet, usePages } from "../../state/load.js";
 import { useSession } from "../../state/session.js";
-import { BatchBadge, BatchDownload, Settle } from "./batches.js";
+import { BatchBadge, BatchDownload } from "./batches.js";
+import { BatchOrders, ClaimOrders } from "./orders.js";
 
 const TRIP_STATES: Readonly<Record<Trip["state"], string>> = {
   sent: "forwarded",
@@ -44,7 +45,7 @@ export function BatchScreen({ id }: { id: string }): VNode {
           note={noteOn(batch)}
           actions={
             <>
-              {batch.refusedClaims > 0 && <Settle batch={batch} onSettled={reload} />}
+              {batch.refusedClaims + batch.unansweredClaims > 0 && <BatchOrders batch={batch} onSettled={reload} />}
               <BatchDownload batch={batch} />
             </>
           }
@@ -70,9 +71,26 @@ export function BatchScreen({ id }: { id: string }): VNode {
                     },
                     { title: "Partner", cell: (row) => partnerName(row.partnerId) },
                     { title: "Our BHT03", kind: "tight", cell: (row) => row.bht03 },
-                    { title: "State", kind: "tight", cell: (row) => <Badge state={TRIP_STATES[row.state]} /> },
+                    {
+                      title: "State",
+                      kind: "tight",
+                      cell: (row) => (
+                        <>
+                          <Badge state={TRIP_STATES[row.state]} />
+                          {row.named && <small>Named by the 999</small>}
+                        </>
+                      ),
+                    },
                     { title: "Payer's number", cell: (row) => row.payerClaimControlNumber ?? NONE },
                     { title: "Charge", kind: "number", cell: (row) => money(row.charge) },
+                    {
+                      title: "Actions",
+                      kind: "number",
+                      cell: (row) =>
+                        (row.state === "sent" || row.state === "refused") && (
+                          <ClaimOrders id={row.claimId} number={row.patientControlNumber} onSettled={reload} />
+                        ),
+                    },
                   ]}
                 />
               )}

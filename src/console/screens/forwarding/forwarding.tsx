@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { call } from "../../api/client.js";
-import type { Batch, ForwardingFigures, HeldClaim } from "../../api/types.js";
-import { count, moment, money } from "../../format.js";
+import type { Batch, Claim, ForwardingFigures, HeldClaim } from "../../api/types.js";
+import { count, moment, money, plural } from "../../format.js";
 import { anyOf, Select } from "../../parts/controls.js";
 import { Dialog } from "../../parts/dialog.js";
 import { Card, Figure, Page } from "../../parts/layout.js";
@@ -12,10 +12,12 @@ import { go } from "../../state/address.js";
 import { hasAny, useGet, usePages, useRefresh } from "../../state/load.js";
 import { BatchTable } from "./batches.js";
 import { Held } from "./held.js";
+import { PauseNotice } from "./pause.js";
 import { UncertainFiles } from "./payers.js";
+import { StuckClaims } from "./stuck-claims.js";
 
 const REFRESH_MS = 10_000;
-const STATES = anyOf("All batches", ["unanswered", "overdue", "refused"]);
+const STATES = anyOf("All batches", ["unanswered", "undelivered", "overdue", "refused"]);
 
 function Totals({ of }: { of: ForwardingFigures }): VNode {
   const alarm = (value: number): "bad" | undefined => (value > 0 ? "bad" : undefined);
@@ -30,10 +32,10 @@ function Totals({ of }: { of: ForwardingFigures }): VNode {
         note="By a TA1 or 999"
       />
       <Figure
-        label="Overdue batches"
-        value={count(of.overdueBatches)}
-        tone={alarm(of.overdueBatches)}
-        note={`Of ${count(of.unansweredBatches)} unanswered`}
+        label="Overdue claims"
+        value={count(of.overdueClaims)}
+        tone={alarm(of.overdueClaims)}
+        note="Not sent, or with no verdict"
       />
     </div>
   );
@@ -90,17 +92,24 @@ export function Forwarding(): VNode {
   const refused = usePages<Batch>("/outbound-batches", { state: "refused" });
   const overdue = usePages<Batch>("/outbound-batches", { state: "overdue" });
   const held = usePages<HeldClaim>("/held-claims");
+  const stuck = usePages<Claim>("/claims", { attention: "true", status: "accepted,forwarded", limit: 10 });
   function reload(): void {
-    for (const part of [figures, batches, refused, overdue, held]) part.reload();
+    for (const part of [figures, batches, refused, overdue, held, stuck]) part.reload();
   }
   // The lists are audited, so they are read again only when the figures have moved.
   useRefresh(figures, REFRESH_MS);
   useEffect(() => {
-    for (const list of [batches, refused, overdue, held]) if (list.value) list.reload();
+    for (const list of [batches, refused, overdue, held, stuck]) if (list.value) list.reload();
   }, [JSON.stringify(figures.value)]);
   return (
     <Page title="Forwarding" note="Accepted production claims on their way to payers.">
+      {figures.value && <PauseNotice of={figures.value} onResumed={reload} />}
       <Await of={figures}>{(value) => <Totals of={value} />}</Await>
+      {figures.value && figures.value.unmatchedItems > 0 && (
+        <p class="notice warn">
+          <a href="#/responses">{plural(figures.value.unmatchedItems, "answer")} from payers could not be applied.</a>
+        </p>
+      )}
       <UncertainFiles />
       {hasAny(refused) && (
         <Card title="Refused batches" note="The payer's TA1 or 999 rejected our envelope. The claims wait for you.">
@@ -112,11 +121,12 @@ export function Forwarding(): VNode {
       {hasAny(overdue) && (
         <Card title="Not answered in time" note="Ask the payer whether it has them.">
           <Pages of={overdue} empty={<Empty title="No more" />}>
-            {(rows) => <BatchTable rows={rows} />}
+            {(rows) => <BatchTable rows={rows} onSettled={reload} />}
           </Pages>
         </Card>
       )}
       {hasAny(held) && <Held pages={held} onSettled={reload} />}
+      {hasAny(stuck) && <StuckClaims pages={stuck} onSettled={reload} />}
       <Card title="Claims that wait">
         <Await of={figures}>{(value) => <Waiting of={value} />}</Await>
       </Card>

@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { call } from "../../api/client.js";
 import type { PayerResponse, Unmatched } from "../../api/types.js";
-import { count, fileTitle, inWords, moment, NONE } from "../../format.js";
+import { count, fileTitle, inWords, moment, NONE, plural } from "../../format.js";
 import { Badge } from "../../parts/badge.js";
 import { DownloadLink } from "../../parts/download.js";
 import { Card, Page } from "../../parts/layout.js";
 import { Alert, Empty, Pages } from "../../parts/states.js";
 import { Table } from "../../parts/table.js";
 import { useAction, usePages } from "../../state/load.js";
+import { AssignDialog, inShort } from "./assign.js";
 
 function Names({ item }: { item: Unmatched }): VNode {
   const named = Object.entries({
@@ -16,7 +18,7 @@ function Names({ item }: { item: Unmatched }): VNode {
     ST02: item.st02,
     BHT03: item.bht03,
     Provider: item.billingProviderId,
-    CLM01: item.patientControlNumber,
+    Claim: inShort(item),
     "REF*D9": item.clearinghouseTraceNumber,
     "Payer's number": item.payerClaimControlNumber,
   }).filter(([, value]) => value);
@@ -25,6 +27,7 @@ function Names({ item }: { item: Unmatched }): VNode {
       {named.map(([name, value]) => `${name} ${value}`).join(" · ") || NONE}
       {item.codes && <small>{item.codes.join(", ")}</small>}
       {item.claimId && <a href={`#/claims/${item.claimId}`}>The claim</a>}
+      {!item.claimId && item.candidates.length > 0 && <small>{plural(item.candidates.length, "candidate")}</small>}
     </>
   );
 }
@@ -32,6 +35,7 @@ function Names({ item }: { item: Unmatched }): VNode {
 function UnmatchedItems(): VNode {
   const pages = usePages<Unmatched>("/payer-responses/unmatched");
   const action = useAction();
+  const [assigning, setAssigning] = useState<Unmatched>();
   const dismiss = ({ responseId, number }: Unmatched): void =>
     action.run(() => call("POST", `/payer-responses/${responseId}/dismiss`, { body: { number } }).then(pages.reload));
   const buttons = (item: Unmatched): VNode => (
@@ -41,6 +45,11 @@ function UnmatchedItems(): VNode {
         fileName={`${item.responseId}.x12`}
         label="File"
       />
+      {item.assignable && (
+        <button type="button" class="link" onClick={() => setAssigning(item)}>
+          Assign
+        </button>
+      )}
       <button type="button" class="link" onClick={() => dismiss(item)}>
         Dismiss
       </button>
@@ -52,6 +61,7 @@ function UnmatchedItems(): VNode {
       note="What payers said that changed no claim. A dismissed item is kept, but leaves this list."
     >
       <Alert error={action.error} />
+      {assigning && <AssignDialog item={assigning} onAssigned={pages.reload} onClose={() => setAssigning(undefined)} />}
       <Pages of={pages} empty={<Empty title="Nothing is unmatched" />}>
         {(rows) => (
           <Table
@@ -105,6 +115,7 @@ export function PayerResponses(): VNode {
                     <>
                       {fileTitle(row)}
                       <small>{moment(row.receivedAt)}</small>
+                      {row.warnings[0] && <small>{row.warnings[0]}</small>}
                     </>
                   ),
                 },

@@ -1,15 +1,20 @@
+import type { FastifyRequest } from "fastify";
 import { type Static, Type } from "typebox";
 import { describeStatus } from "../../../codes/acknowledgment-codes.js";
 import type { ClaimStatus } from "../../../engine/records.js";
 import { findClaim, listClaims, type StoredClaim } from "../../../store/claims/claims.js";
-import { HOPS, listEvents } from "../../../store/claims/events.js";
+import { listEvents } from "../../../store/claims/events.js";
 import { listFindings } from "../../../store/claims/findings.js";
+import { resolveClaim } from "../../../store/tracking/attention.js";
+import { CLAIM_EVENT_TYPES } from "../../../tracking/events.js";
+import { ATTENTION_REASONS, type Status } from "../../../tracking/state.js";
 import { visibilityOf } from "../../access.js";
-import type { Routes } from "../../api.js";
+import type { Routes, Services } from "../../api.js";
 import {
   Amount,
   Choice,
   CLOSED,
+  ClaimParams,
   controlNumberFilters,
   Id,
   IdParams,
@@ -20,12 +25,13 @@ import {
   Text,
   Time,
 } from "../../fields.js";
+import { optionalBody } from "../../json-body.js";
 import { byClaim, ListOf, pageParameters, pageRequest, period, periodParameters, toList } from "../../lists.js";
 import { found, problems } from "../../problems.js";
 import { completedSubmissionOf, NEEDS_RESULTS } from "../../submission.js";
 import { FindingSchema } from "./findings.js";
 
-const STATES = ["accepted", "rejected", "forwarded", "payer_accepted", "payer_rejected"] as const;
+const CLAIM_STATUSES = ["accepted", "rejected", "forwarded", "payer_accepted", "payer_rejected"] as const;
 const Coded = Type.Object({ code: Type.String(), meaning: Type.String() });
 const textOrNull = Nullable(Type.String());
 const dayOrNull = Nullable(Type.String({ format: "date" }));
@@ -51,7 +57,16 @@ export const ClaimSchema = Type.Object(
     id: Type.String({ description: "Our id, which the 277CA returns in REF*D9 when the claim brought none." }),
     submissionId: Id(),
     patientControlNumber: Type.String({ description: "CLM01." }),
-    status: Choice(STATES),
+    status: Choice(CLAIM_STATUSES),
+    attention: Nullable(
+      Type.Object(
+        { reason: Choice(ATTENTION_REASONS), since: Time },
+        { description: "Why somebody has to act on it. Null while it is moving, and once it is finished." },
+      ),
+    ),
+    supersededBy: Nullable(
+      Type.String({ description: "The claim that was sent in its place, and took over its attention." }),
+    ),
     statuses: Items(Named(StatusSchema), "The payer's once it has judged the claim, and ours until then."),
     payerClaimControlNumber: Nullable(Type.String({ description: "The payer's number for it, from REF*1K." })),
     charge: Nullable(Amount),
@@ -75,7 +90,7 @@ export const ClaimSchema = Type.Object(
 
 const ClaimEvent = Type.Object({
   type: Choice(
-    ["received", "accepted", "rejected", ...HOPS],
+    ["received", "accepted", "rejected", ...CLAIM_EVENT_TYPES],
     "Control numbers after `accepted` are those of our batch.",
   ),
   at: Time,
@@ -91,14 +106,29 @@ const ClaimEvent = Type.Object({
   acknowledgment: Type.Optional(Choice(["ta1", "999"])),
   result: Type.Optional(Type.String({ description: "TA104, IK501 or AK901." })),
   reasons: Type.Optional(Items(Coded, "Those of the TA1 or 999.")),
-  message: Type.Optional(Type.String({ description: "Why it is held." })),
+  message: Type.Optional(Type.String({ description: "Why it is held, or the note of who resolved it." })),
+  named: Type.Optional(Type.Boolean({ description: "The 999 puts an error in this very claim." })),
+  assigned: Type.Optional(Type.Boolean({ description: "The operator chose the claim that this answer is for." })),
+  supersededBy: Type.Optional(Type.String()),
 });
+
+const ANY_STATUS = CLAIM_STATUSES.join("|");
+
+const statusesIn = ({ status }: { status?: string }): Status[] | undefined =>
+  status === undefined ? undefined : CLAIM_STATUSES.filter((one) => status.split(",").includes(one));
 
 const filters = {
   patientControlNumber: Type.Optional(Text("CLM01.")),
   billingNpi: Type.Optional(Text("The billing provider's NPI.")),
   payerId: Type.Optional(Text("The payer's id in loop 2010BB.")),
-  status: Type.Optional(Choice(STATES)),
+  status: Type.Optional(
+    Type.Unsafe<string>({
+      anyOf: [Choice(CLAIM_STATUSES), Type.String({ pattern: `^(${ANY_STATUS})(,(${ANY_STATUS}))+$` })],
+      description: "One, or several with commas between.",
+    }),
+  ),
+  attention: Type.Optional(Type.Boolean({ description: "Whether it needs attention." })),
+  test: Type.Optional(Type.Boolean()),
   ...controlNumberFilters,
 };
 
@@ -123,7 +153,7 @@ const get = {
   operationId: "getClaim",
   summary: "Get a claim, with its findings and events",
   tags: ["Claims"],
-  params: Type.Object({ id: Type.String({ pattern: "^[A-Z0-9]{1,20}$" }) }),
+  params: ClaimParams,
   response: {
     200: Type.Object(
       {
@@ -156,21 +186,42 @@ function eventsOf(claim: StoredClaim): Static<typeof ClaimEvent>[] {
   ];
 }
 
+const resolve = {
+  operationId: "resolveClaim",
+  summary: "Take a claim off the list of those that need attention",
+  description: "A claim that needs none stays as it is. One that never reached its payer stays on the operator's list.",
+  tags: ["Claims"],
+  params: ClaimParams,
+  body: Type.Object({ note: Type.Optional(Text("For the claim's timeline.")) }, CLOSED),
+  response: { 200: Named(ClaimSchema, "The claim."), ...problems({ 404: "No such claim." }) },
+};
+
+export async function claimFor({ db }: Services, request: FastifyRequest, id: string): Promise<StoredClaim> {
+  return found(await findClaim(db, visibilityOf(request), id), "claim");
+}
+
 export const claimRoutes: Routes = async (app, { services }) => {
+  app.post("/claims/:id/resolve", { schema: resolve, preValidation: optionalBody }, async (request) => {
+    const { id } = await claimFor(services, request, request.params.id);
+    await resolveClaim(services.db, id, request.body.note);
+    return showClaim(await claimFor(services, request, id));
+  });
+
   app.get("/submissions/:id/claims", { schema: ofSubmission }, async (request) => {
     const page = pageRequest(request.query, byClaim);
     const { id } = await completedSubmissionOf(services, request);
-    return toList(await listClaims(services.db, "all", { ...request.query, submissionId: id }, page), showClaim);
+    const filter = { ...request.query, statuses: statusesIn(request.query), submissionId: id };
+    return toList(await listClaims(services.db, visibilityOf(request), filter, page), showClaim);
   });
 
   app.get("/claims", { schema: search }, async (request) => {
     const { query } = request;
-    const filter = { ...query, ...period(query) };
+    const filter = { ...query, ...period(query), statuses: statusesIn(query) };
     return toList(await listClaims(services.db, visibilityOf(request), filter, pageRequest(query, byClaim)), showClaim);
   });
 
   app.get("/claims/:id", { schema: get }, async (request) => {
-    const claim = found(await findClaim(services.db, visibilityOf(request), request.params.id), "claim");
+    const claim = await claimFor(services, request, request.params.id);
     const numbers = claim.findingNumbers;
     const all = { limit: numbers.length, after: undefined };
     const { items: findings } = await listFindings(services.db, claim.submissionId, { numbers }, all);

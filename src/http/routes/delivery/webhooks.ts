@@ -26,7 +26,10 @@ const DEFAULT_OVERLAP_SECONDS = 24 * 60 * 60;
 
 const url = Type.String({ maxLength: 2000, description: "Where events are posted." });
 
-const eventList = Items(Choice(EVENT_TYPES), "The types to send. Null for all, later ones included.");
+const eventList = Items(
+  Choice(EVENT_TYPES),
+  "The types to send. Null for all but `claim.attention`, later ones included.",
+);
 const events = Nullable(Type.Unsafe<Webhook["events"]>({ ...eventList, minItems: 1, uniqueItems: true }));
 
 const enabled = Type.Boolean({ description: "While false, nothing is sent and no new events are kept for it." });

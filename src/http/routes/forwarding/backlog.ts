@@ -1,15 +1,15 @@
 import { Type } from "typebox";
 import { BACKLOG_COUNTS, backlogByPayer } from "../../../store/forwarding/backlog.js";
-import { listHeld, releaseHeld } from "../../../store/forwarding/held.js";
+import { listHeld } from "../../../store/forwarding/held.js";
+import { currentPause } from "../../../store/forwarding/pause.js";
+import { countUnmatched } from "../../../store/forwarding/responses/unmatched.js";
 import { operatorOnly } from "../../access.js";
 import type { Routes } from "../../api.js";
 import { NOT_AUDITED } from "../../audit.js";
-import { Amount, CLOSED, Id, Items, Nullable, Text, Time } from "../../fields.js";
-import { optionalBody } from "../../json-body.js";
+import { Amount, Choice, CLOSED, Id, Items, Nullable, Text, Time } from "../../fields.js";
 import { byClaim, ListOf, pageParameters, pageRequest, toList } from "../../lists.js";
 import { Problem, problems } from "../../problems.js";
 import { DEFAULT_ROWS } from "../figures/stats-schemas.js";
-import { rejectionBody } from "./payer-verdicts.js";
 
 /* What has not gone out yet, or has not been answered. */
 
@@ -20,6 +20,7 @@ const counts = {
   waitingClaims: Type.Integer({ description: "Accepted production claims that are due to go out." }),
   heldClaims: Type.Integer({ description: "Claims that failed the check of their batch." }),
   refusedClaims: Type.Integer({ description: "Claims that a TA1 or 999 rejected, which wait for the operator." }),
+  overdueClaims: Type.Integer({ description: "Claims that have waited too long to go out, or for their verdict." }),
   unansweredBatches: Type.Integer(),
   overdueBatches: Type.Integer({ description: "Those unanswered for longer than the payer's `answerHours`." }),
 };
@@ -33,7 +34,17 @@ const PayerBacklog = Type.Object({
 });
 
 export const BacklogSchema = Type.Object(
-  { ...counts, items: Items(PayerBacklog, "By payer, most waiting claims first.") },
+  {
+    ...counts,
+    unmatchedItems: Type.Integer({ description: "What payers said that waits for the operator, of all payers." }),
+    pause: Nullable(
+      Type.Object(
+        { since: Time, backupTakenAt: Time, resumedPayers: Items(Type.String()) },
+        { description: "Set from a restore until forwarding is resumed." },
+      ),
+    ),
+    items: Items(PayerBacklog, "By payer, most waiting claims first."),
+  },
   { description: "The totals cover all payers, whatever the limit." },
 );
 
@@ -69,23 +80,24 @@ const held = {
   response: { 200: ListOf(HeldClaimSchema, "In the order received.") },
 };
 
-const release = {
-  operationId: "releaseHeldClaim",
-  summary: "Try a held claim again in the next batch (operator)",
+const resume = {
+  operationId: "resumeForwarding",
+  summary: "End the pause that a restore began (operator)",
+  description: "Settle single claims first, with `mark-sent` and `requeue`. Files that may have gone stay `uncertain`.",
   tags,
-  params: Type.Object({ id: Type.String({ pattern: "^[A-Z0-9]{1,20}$" }) }),
-  response: { 204: Type.Null({ description: "It waits again." }), ...problems({ 404: "No such claim is held." }) },
-};
-
-const rejectBack = {
-  operationId: "rejectBackHeldClaim",
-  summary: "Reject a held claim back to its provider (operator)",
-  tags,
-  params: release.params,
-  body: rejectionBody("STC12, in place of the reasons for the hold."),
+  body: Type.Object(
+    {
+      payerId: Type.Optional(Text("One payer only. All unless given.")),
+      waiting: Choice(
+        ["send", "mark-sent"],
+        "What becomes of the claims that were waiting in the backup, and still are.",
+      ),
+    },
+    CLOSED,
+  ),
   response: {
-    204: Type.Null({ description: "It is `payer_rejected`, and its 277CA is posted." }),
-    ...problems({ 404: "No such claim is held." }),
+    200: Type.Object({ claimCount: Type.Integer() }, { description: "So many were waiting since the backup." }),
+    ...problems({ 409: "Forwarding is not paused." }),
   },
 };
 
@@ -96,25 +108,17 @@ export const backlogRoutes: Routes = async (app, { services }) => {
     const wanted = query.payerId?.toUpperCase();
     const rows = (await backlogByPayer(services.db)).filter((row) => wanted === undefined || row.payerId === wanted);
     const totals = BACKLOG_COUNTS.map((name) => [name, rows.reduce((sum, row) => sum + row[name], 0)]);
-    return { ...Object.fromEntries(totals), items: rows.slice(0, query.limit) };
+    const [unmatchedItems, pause = null] = [await countUnmatched(services.db), await currentPause(services.db)];
+    return { ...Object.fromEntries(totals), unmatchedItems, pause, items: rows.slice(0, query.limit) };
   });
 
   app.get("/held-claims", { schema: held }, async ({ query }) =>
     toList(await listHeld(services.db, query.payerId, pageRequest(query, byClaim)), (claim) => claim),
   );
 
-  app.post("/held-claims/:id/release", { schema: release }, async ({ params }, reply) => {
-    if (await releaseHeld(services.db, params.id)) return reply.code(204).send(null);
-    throw new Problem(404, "No such claim is held.");
+  app.post("/forwarding/resume", { schema: resume }, async ({ body }) => {
+    const claimCount = await services.threads.run("large", "resume-forwarding", body);
+    if (claimCount === undefined) throw new Problem(409, "Forwarding is not paused.");
+    return { claimCount };
   });
-
-  app.post(
-    "/held-claims/:id/reject-back",
-    { schema: rejectBack, preValidation: optionalBody },
-    async (request, reply) => {
-      const task = { claimId: request.params.id, message: request.body.message };
-      if (await services.threads.run("large", "reject-held-back", task)) return reply.code(204).send(null);
-      throw new Problem(404, "No such claim is held.");
-    },
-  );
 };

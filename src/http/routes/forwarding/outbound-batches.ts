@@ -4,18 +4,17 @@ import {
   claimsOfBatch,
   findBatch,
   listBatches,
-  resendRefused,
   type StoredBatch,
   setsOfBatch,
-  TRIP_STATES,
 } from "../../../store/forwarding/batches.js";
 import { TRANSFER_STATUSES } from "../../../store/forwarding/payer-routes/transfers.js";
+import { TRIP_STATES } from "../../../tracking/state.js";
 import { operatorOnly } from "../../access.js";
 import type { Routes } from "../../api.js";
 import { sendFile, X12 } from "../../download.js";
 import { Amount, Choice, CLOSED, Id, IdParams, Items, Nullable, Text, Time } from "../../fields.js";
 import { byId, byNumber, ListOf, pageParameters, pageRequest, toList } from "../../lists.js";
-import { found, Problem, problems } from "../../problems.js";
+import { found, problems } from "../../problems.js";
 
 const tags = ["Forwarding"];
 const NO_BATCH = { 404: "No such batch." };
@@ -36,6 +35,8 @@ const batchFields = {
   answeredAt: Nullable(Type.String({ format: "date-time", description: "When the payer first answered, in any way." })),
   overdue: Type.Boolean({ description: "Unanswered for longer than the payer's `answerHours`." }),
   refusedClaims: Type.Integer({ description: "Claims that a TA1 or 999 rejected, which wait for the operator." }),
+  namedClaims: Type.Integer({ description: "Those of them in which the 999 puts an error." }),
+  unansweredClaims: Type.Integer({ description: "Claims that wait for the payer's verdict." }),
 };
 
 export const BatchSchema = Type.Object(batchFields);
@@ -57,6 +58,7 @@ export const TripSchema = Type.Object({
   charge: Amount,
   bht03: Type.String({ description: "Of our set." }),
   state: Choice(TRIP_STATES, "`returned`: the operator rejected it back. `superseded`: the operator sent it again."),
+  named: Type.Boolean({ description: "The payer's 999 puts an error in this very claim." }),
   payerClaimControlNumber: Nullable(Type.String()),
 });
 
@@ -71,7 +73,9 @@ const build = {
   response: {
     201: Type.Object(batchFields, { description: "The batch. Its claims are now `forwarded`." }),
     204: Type.Null({ description: "No claim can go." }),
-    ...problems({ 409: "The payer's settings or profile make a header that is not valid. The claims go on waiting." }),
+    ...problems({
+      409: "Forwarding is paused, or the payer's settings make a header that is not valid. The claims go on waiting.",
+    }),
   },
 };
 
@@ -83,7 +87,7 @@ const list = {
     {
       payerId: Type.Optional(Text("In any case.")),
       isa13: Type.Optional(Text("With its leading zeros.")),
-      state: Type.Optional(Choice(BATCH_FILTERS)),
+      state: Type.Optional(Choice(BATCH_FILTERS, "`undelivered`: unanswered, and not known to have arrived.")),
       ...pageParameters,
     },
     CLOSED,
@@ -122,17 +126,6 @@ const claims = {
   response: { 200: ListOf(TripSchema, "In the file's order."), ...problems(NO_BATCH) },
 };
 
-const resend = {
-  operationId: "resendOutboundBatch",
-  summary: "Send a refused batch's claims again (operator)",
-  tags,
-  params: IdParams,
-  response: {
-    200: Type.Object({ claimCount: Type.Integer() }, { description: "So many now wait for the payer's next batch." }),
-    ...problems({ ...NO_BATCH, 409: "None of its claims waits for the operator." }),
-  },
-};
-
 export const outboundBatchRoutes: Routes = async (app, { services }) => {
   const batchOf = async ({ id }: { id: string }): Promise<StoredBatch> =>
     found(await findBatch(services.db, id), "batch");
@@ -163,14 +156,5 @@ export const outboundBatchRoutes: Routes = async (app, { services }) => {
   app.get("/outbound-batches/:id/claims", { schema: claims }, async ({ params, query }) => {
     const { id } = await batchOf(params);
     return toList(await claimsOfBatch(services.db, id, query.state, pageRequest(query, byNumber)), (trip) => trip);
-  });
-
-  app.post("/outbound-batches/:id/resend", { schema: resend }, async ({ params }) => {
-    const claimCount = await resendRefused(services.db, await batchOf(params));
-    if (claimCount > 0) return { claimCount };
-    throw new Problem(
-      409,
-      "Nothing in this batch can be sent again: that is only for claims that a TA1 or 999 refused.",
-    );
   });
 };

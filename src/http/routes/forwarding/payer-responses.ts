@@ -39,6 +39,7 @@ export const ResponseSchema = Type.Object({
   ),
   repeatedCount: Type.Integer({ description: "Its TA1s and sets that had come before, and changed nothing." }),
   unmatchedCount: count,
+  warnings: Items(Type.String(), "Faults that did not keep it from being applied."),
   answerUrl: Nullable(Type.String({ description: "Our 999, when it holds a 277CA." })),
 });
 
@@ -119,7 +120,7 @@ const UNREAD: ResponseSummary = {
 
 function show(response: PayerResponse): Static<typeof ResponseSchema> {
   const answerUrl = response.answer && `/v1/payer-responses/${response.id}/999`;
-  return { ...response, ...(response.summary ?? UNREAD), answerUrl };
+  return { warnings: [], ...response, ...(response.summary ?? UNREAD), answerUrl };
 }
 
 export const payerResponseRoutes: Routes = async (app, { services }) => {

@@ -1,4 +1,5 @@
 import { Type } from "typebox";
+import { hasSettledClaims } from "../../../store/forwarding/orders.js";
 import {
   advanceTransfer,
   findTransfer,
@@ -58,7 +59,11 @@ const retry = {
   description: "For a file that the payer says it does not have. The same bytes go, and the route runs now.",
   tags,
   params: IdParams,
-  response: { 200: TransferSchema, ...missing, ...problems({ 409: "It is not uncertain." }) },
+  response: {
+    200: TransferSchema,
+    ...missing,
+    ...problems({ 409: "It is not uncertain, or claims were taken out of it." }),
+  },
 };
 
 export const payerTransferRoutes: Routes = async (app, { services }) => {
@@ -75,6 +80,12 @@ export const payerTransferRoutes: Routes = async (app, { services }) => {
 
   app.post("/payer-transfers/:id/retry", { schema: retry }, async ({ params }) => {
     const transfer = found(await findTransfer(services.db, params.id), "transfer");
+    if (await hasSettledClaims(services.db, transfer.id)) {
+      throw new Problem(
+        409,
+        "Some claims of this batch were sent again or rejected back. Resend the batch's other claims instead.",
+      );
+    }
     const queued = transfer.status === "uncertain" && (await advanceTransfer(services.db, transfer, "queued"));
     if (!queued) throw new Problem(409, "Only a file whose arrival is uncertain can be uploaded again.");
     await requestRun(services.db, queued.payerId);

@@ -1,18 +1,40 @@
-import { type TObject, type TOptional, type TString, Type } from "typebox";
+import { Type } from "typebox";
+import type { AssignResult } from "../../../forwarding/responses/assign.js";
+import { DETAILS } from "../../../forwarding/responses/evidence.js";
 import { findResponse } from "../../../store/forwarding/responses/responses.js";
-import { hasBatch } from "../../../store/forwarding/responses/sent.js";
 import { dismissUnmatched, listUnmatched, UNMATCHED_REASONS } from "../../../store/forwarding/responses/unmatched.js";
+import { CLAIM_STATUSES } from "../../../tracking/state.js";
 import { operatorOnly } from "../../access.js";
 import type { Routes } from "../../api.js";
-import { Choice, CLOSED, Id, IdParams, Items, NO_NUL, Nullable, Time } from "../../fields.js";
+import { Amount, Choice, CLOSED, ClaimId, Id, IdParams, Items, Named, Nullable, Time } from "../../fields.js";
 import { optionalBody } from "../../json-body.js";
 import { byClaim, ListOf, pageParameters, pageRequest, toList } from "../../lists.js";
 import { found, Problem, problems } from "../../problems.js";
+import { ClaimSchema, claimFor, showClaim } from "../claims/claims.js";
 
 /* What payers' responses leave for the operator to settle. */
 
 const tags = ["Forwarding"];
 const asSent = Type.Optional(Type.String());
+
+const ItemNumber = Type.Integer({ minimum: 1, maximum: 999_999_999, description: "One item of the response." });
+
+const textOrNull = Nullable(Type.String());
+
+const Candidate = Type.Object({
+  claimId: Type.String(),
+  agrees: Items(Type.String(), `The details that speak for it, of: ${DETAILS.join(", ")}.`),
+  differs: Items(Type.String(), "Those that speak against it."),
+  partnerId: Id(),
+  status: Choice(CLAIM_STATUSES),
+  patientControlNumber: Type.String(),
+  patientLastName: textOrNull,
+  patientFirstName: textOrNull,
+  memberId: textOrNull,
+  charge: Nullable(Amount),
+  serviceFrom: textOrNull,
+  serviceTo: textOrNull,
+});
 
 export const UnmatchedSchema = Type.Object(
   {
@@ -31,6 +53,15 @@ export const UnmatchedSchema = Type.Object(
     clearinghouseTraceNumber: asSent,
     payerClaimControlNumber: asSent,
     codes: Type.Optional(Items(Type.String(), "The payer's statuses, or the result of its TA1 or 999.")),
+    patientLastName: asSent,
+    patientFirstName: asSent,
+    memberId: asSent,
+    charge: asSent,
+    serviceFrom: asSent,
+    serviceTo: asSent,
+    candidates: Items(Candidate, "The claims that it may be about, likeliest first."),
+    assignable: Type.Boolean({ description: "It holds a verdict, which the operator can assign to a claim." }),
+    assignedTo: textOrNull,
     receivedAt: Time,
     dismissedAt: Nullable(Time),
   },
@@ -57,32 +88,34 @@ const dismiss = {
   summary: "Take a response's unmatched items off the list (operator)",
   tags,
   params: IdParams,
-  body: Type.Object(
-    { number: Type.Optional(Type.Integer({ minimum: 1, maximum: 999_999_999, description: "Only this item." })) },
-    CLOSED,
-  ),
+  body: Type.Object({ number: Type.Optional(ItemNumber) }, CLOSED),
   response: {
     200: Type.Object({ dismissed: Type.Integer() }, { description: "How many items left the list. They are kept." }),
     ...problems({ 404: "No such response." }),
   },
 };
 
-export const rejectionBody = (description: string): TObject<{ message: TOptional<TString> }> =>
-  Type.Object(
-    { message: Type.Optional(Type.String({ pattern: NO_NUL, minLength: 1, maxLength: 264, description })) },
-    CLOSED,
-  );
-
-const rejectBack = {
-  operationId: "rejectBackBatch",
-  summary: "Reject a refused batch's claims back to their providers (operator)",
+const assign = {
+  operationId: "assignUnmatchedItem",
+  summary: "Apply an unmatched item to a claim (operator)",
+  description: "The item leaves the list. A rejection then stands, whatever the dates of the payer's other answers.",
   tags,
   params: IdParams,
-  body: rejectionBody("STC12. Every partner in the batch sees it."),
+  body: Type.Object({ number: ItemNumber, claimId: ClaimId }, CLOSED),
   response: {
-    204: Type.Null({ description: "The claims that waited are `payer_rejected`, and their 277CAs are posted." }),
-    ...problems({ 404: "No such batch.", 409: "None of its claims waits for the operator." }),
+    200: Named(ClaimSchema, "The claim as it now stands."),
+    ...problems({
+      404: "No such response or item, or no such accepted production claim.",
+      409: "The item holds no verdict, or was assigned to another claim.",
+    }),
   },
+};
+
+const NOT_ASSIGNED: Readonly<Record<Exclude<AssignResult, "assigned">, [number, string]>> = {
+  "no-item": [404, "There is no such item."],
+  "no-claim": [404, "There is no such claim among those that were accepted for a payer."],
+  "no-verdict": [409, "This item neither accepts nor rejects a claim. Settle the claims by hand, and dismiss it."],
+  taken: [409, "This item was assigned to another claim."],
 };
 
 export const payerVerdictRoutes: Routes = async (app, { services }) => {
@@ -97,18 +130,10 @@ export const payerVerdictRoutes: Routes = async (app, { services }) => {
     return { dismissed: await dismissUnmatched(services.db, id, request.body.number) };
   });
 
-  app.post(
-    "/outbound-batches/:id/reject-back",
-    { schema: rejectBack, preValidation: optionalBody },
-    async ({ params, body }, reply) => {
-      if (await services.threads.run("large", "reject-batch-back", { batchId: params.id, message: body.message })) {
-        return reply.code(204).send(null);
-      }
-      found((await hasBatch(services.db, params.id)) || undefined, "batch");
-      throw new Problem(
-        409,
-        "No claim of this batch waits for the operator. Only a TA1 or 999 that rejects makes it wait.",
-      );
-    },
-  );
+  app.post("/payer-responses/:id/assign", { schema: assign }, async (request) => {
+    const { params, body } = request;
+    const result = await services.threads.run("large", "assign-item", { responseId: params.id, ...body });
+    if (result !== "assigned") throw new Problem(...NOT_ASSIGNED[result]);
+    return showClaim(await claimFor(services, request, body.claimId));
+  });
 };

@@ -4,13 +4,9 @@ import { sendsClaimAcks } from "../../../forwarding/claim-acks.js";
 import { SettingsRefused } from "../../../forwarding/payer-routes/settings.js";
 import { setPayer } from "../../../forwarding/payers/settings.js";
 import type { Payer } from "../../../store/forwarding/payers.js";
-import {
-  DEFAULT_ANSWER_HOURS,
-  findPayer,
-  listPayers,
-  removePayer,
-  requestRun,
-} from "../../../store/forwarding/payers.js";
+import { findPayer, listPayers, removePayer, requestRun } from "../../../store/forwarding/payers.js";
+import { reviewOpenClaims } from "../../../store/tracking/attention.js";
+import { DEFAULT_ANSWER_HOURS } from "../../../tracking/patience.js";
 import { operatorOnly } from "../../access.js";
 import type { Routes } from "../../api.js";
 import { CLOSED, Nullable, Text } from "../../fields.js";
@@ -132,14 +128,19 @@ export const payerRoutes: Routes = async (app, { services }) => {
     show(found(await findPayer(services.db, params.payerId), "payer")),
   );
 
-  app.put("/payers/:payerId", { schema: replace, config }, ({ params, body }) =>
-    setPayer(services.db, params.payerId, body).then(show, (error: unknown) => {
+  app.put("/payers/:payerId", { schema: replace, config }, async ({ params, body }) => {
+    const saved = await setPayer(services.db, params.payerId, body).catch((error: unknown) => {
       throw error instanceof SettingsRefused ? new Problem(400, error.message) : error;
-    }),
-  );
+    });
+    const payer = show(saved);
+    await reviewOpenClaims(services.db, payer.payerId);
+    if (!payer.sendsClaimAcks) await services.threads.run("large", "take-last-words", payer.payerId);
+    return payer;
+  });
 
   app.delete("/payers/:payerId", { schema: remove, config }, async ({ params }, reply) => {
     if (!(await removePayer(services.db, params.payerId))) throw new Problem(404, "There is no such payer.");
+    await reviewOpenClaims(services.db, params.payerId);
     return reply.code(204).send(null);
   });
 

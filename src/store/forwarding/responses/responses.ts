@@ -15,6 +15,8 @@ export interface ResponseSummary {
   /** Its TA1s and sets that had come before, in this or another envelope. */
   readonly repeatedCount: number;
   readonly unmatchedCount: number;
+  /** Absent where an earlier version applied it. */
+  readonly warnings?: readonly string[];
 }
 
 export interface PayerResponse extends StoredFile {

@@ -48,6 +48,7 @@ export function restore(db: Database, source: AsyncIterable<Buffer>, skip?: numb
       await withoutRules(session, [...ours], () => load(session, reader, manifest, ours));
       await applyMigrations(session, later);
       await skipNumbers(session, skipped);
+      await pauseForwarding(session, manifest.takenAt);
       await session.query("update submissions set status = 'queued' where status = 'processing'");
       await session.query(`analyze ${[...ours].map(pg.escapeIdentifier).join(", ")}`);
       const leftOut = manifest.tables.map(({ name }) => name).filter((name) => !ours.has(name));
@@ -111,11 +112,23 @@ async function load(session: Session, reader: ArchiveReader, manifest: Manifest,
   }
 }
 
+const MAY_HAVE_GONE = "It had not gone when the backup was taken, and may have gone before the restore. Ask the payer.";
+
+/** What was waiting in the backup may have gone since, and so may what partners now send again. */
+async function pauseForwarding(db: Queryable, takenAt: string): Promise<void> {
+  await db.query("delete from forwarding_pause");
+  await db.query("insert into forwarding_pause (since, backup_taken_at) values (clock_timestamp(), $1)", [takenAt]);
+  await db.query(
+    "update payer_transfers set status = 'uncertain', reason = $1 where type = '837' and status not in ('sent', 'uncertain', 'withdrawn')",
+    [MAY_HAVE_GONE],
+  );
+}
+
 async function countUnsent(db: Queryable): Promise<Restored["unsent"]> {
   return only(
     await db.query<Restored["unsent"]>(
-      `select (select count(*) from waiting_claims)::integer as claims,
-         (select count(*) from payer_transfers where sent_at is null)::integer as files`,
+      `select (select count(*) from open_claims where stage = 'waiting')::integer as claims,
+         (select count(*) from payer_transfers where status = 'uncertain')::integer as files`,
     ),
   );
 }

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { validate } from "../../support/acknowledgments.js";
-import { lines } from "../../support/claims.js";
-import { rewriteStored } from "../../support/forwarding/payer-responses.js";
-import { expectProblem, useService } from "../../support/service.js";
-import { claimFile } from "../../support/uploads.js";
+import { validate } from "../support/acknowledgments.js";
+import { lines } from "../support/claims.js";
+import { rewriteStored } from "../support/forwarding/payer-responses.js";
+import { expectProblem, useService } from "../support/service.js";
+import { claimFile } from "../support/uploads.js";
 
 const service = useService();
 const build = (payerId) => service.operator.post("/v1/outbound-batches", JSON.stringify({ payerId }));

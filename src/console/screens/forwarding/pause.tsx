@@ -1,0 +1,60 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { call } from "../../api/client.js";
+import type { ForwardingFigures } from "../../api/types.js";
+import { moment } from "../../format.js";
+import { Field, textIn } from "../../parts/controls.js";
+import { Dialog } from "../../parts/dialog.js";
+
+export function PauseNotice({ of, onResumed }: { of: ForwardingFigures; onResumed: () => void }): VNode | null {
+  const [asking, setAsking] = useState(false);
+  const { pause, items } = of;
+  if (!pause) return null;
+  const paused = items.filter(
+    ({ payerId, waitingClaims }) => waitingClaims > 0 && !pause.resumedPayers.includes(payerId),
+  );
+  function resume(form: FormData): Promise<void> {
+    const text = textIn(form);
+    return call("POST", "/forwarding/resume", { body: { payerId: text("payerId"), waiting: text("waiting") } }).then(
+      onResumed,
+    );
+  }
+  return (
+    <div class="notice bad" role="alert">
+      <span>
+        Forwarding is paused. The database was restored from its backup of {moment(pause.backupTakenAt)}, and claims
+        that wait here may have gone since. Ask each payer what it got after that time.
+        {pause.resumedPayers.length > 0 && ` It is resumed for ${pause.resumedPayers.join(", ")}.`}
+      </span>
+      <button type="button" onClick={() => setAsking(true)}>
+        Resume
+      </button>
+      {asking && (
+        <Dialog title="Resume forwarding?" verb="Resume forwarding" onConfirm={resume} onClose={() => setAsking(false)}>
+          <Field label="For">
+            {(id) => (
+              <select id={id} name="payerId">
+                <option value="">All payers</option>
+                {paused.map(({ payerId }) => (
+                  <option key={payerId}>{payerId}</option>
+                ))}
+              </select>
+            )}
+          </Field>
+          <Field
+            label="The claims that were waiting in the backup"
+            hint="Claims that came after the restore are sent either way."
+          >
+            {(id) => (
+              <select id={id} name="waiting" required>
+                <option value="">Choose…</option>
+                <option value="send">Did not go. Send them.</option>
+                <option value="mark-sent">Went. Mark them as sent.</option>
+              </select>
+            )}
+          </Field>
+        </Dialog>
+      )}
+    </div>
+  );
+}
