@@ -1842,7 +1842,7 @@ paths:
         - Claims
       description: A claim that needs none stays as it is. One that never reached its payer stays on the operator's list.
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -4224,7 +4224,7 @@ paths:
       tags:
         - Webhooks
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -6466,7 +6466,7 @@ paths:
       tags:
         - Partners
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -6698,7 +6698,7 @@ paths:
       tags:
         - Partners
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -6867,7 +6867,7 @@ paths:
         - Partners
       description: Give a public key or a password. With neither, a password is made.
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -8136,7 +8136,7 @@ paths:
         - Forwarding
       description: For any accepted production claim that has no verdict from its payer.
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -8366,7 +8366,7 @@ paths:
       tags:
         - Forwarding
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -8429,7 +8429,7 @@ paths:
         route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
         others.
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -8501,7 +8501,7 @@ paths:
         route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
         others.
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -11408,7 +11408,7 @@ paths:
       tags:
         - Forwarding
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:

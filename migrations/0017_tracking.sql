@@ -191,17 +191,19 @@ insert into open_claims (submission_id, claim_number, partner_id, payer_id, char
 select c.submission_id, c.number, c.partner_id, coalesce(upper(c.payer_id), ''), coalesce(c.charge, 0), o.stage, t.since,
   o.reason, d.due_at, d.due_at <= now(), case when o.stage = 'rejected' then c.patient_control_number end
 from (
-  select submission_id, claim_number, 'waiting' as stage, 'not_sent' as reason, '{requeued}'::text[] as begun_by from waiting_claims
+  select submission_id, claim_number, 'waiting' as stage, 'not_sent' as reason, '{requeued}'::text[] as begun_by,
+    null::timestamptz as begun_at
+  from waiting_claims
   union all
-  select submission_id, claim_number, 'held', 'not_sent', '{held}' from held_claims
+  select submission_id, claim_number, 'held', 'not_sent', '{}', held_at from held_claims
   union all
   select submission_id, claim_number, state,
     case when state = 'refused' or exists (select from payer_transfers t where t.id = f.batch_id and t.status <> 'sent')
       then 'not_sent' else 'no_verdict' end,
-    case state when 'refused' then '{payer_refused}'::text[] else '{forwarded}' end
+    case state when 'refused' then '{payer_refused}'::text[] else '{forwarded}' end, null
   from forwarded_claims f where state in ('sent', 'refused')
   union all
-  select c.submission_id, c.number, 'rejected', case when v.word = 'denied' then v.word else c.status end, array[v.type]
+  select c.submission_id, c.number, 'rejected', case when v.word = 'denied' then v.word else c.status end, array[v.type], null
   from claims c left join standing_verdicts v on (v.submission_id, v.claim_number) = (c.submission_id, c.number)
   where c.status in ('rejected', 'payer_rejected') and c.superseded_by is null
 ) o
@@ -209,7 +211,7 @@ join claims c on (c.submission_id, c.number) = (o.submission_id, o.claim_number)
 join submissions s on s.id = c.submission_id
 left join payers p on p.payer_id = upper(c.payer_id),
 lateral (
-  select coalesce(max(at), s.completed_at) as since from claim_events e
+  select coalesce(o.begun_at, max(at), s.completed_at) as since from claim_events e
   where (e.submission_id, e.claim_number) = (c.submission_id, c.number) and e.type = any(o.begun_by)
 ) t,
 lateral (

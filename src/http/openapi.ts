@@ -5,6 +5,21 @@ import type { FastifyInstance } from "fastify";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
 
+interface Operation {
+  readonly requestBody?: { required?: boolean; content?: Record<string, { schema?: { required?: unknown } }> };
+}
+
+/** The library calls every body required. One whose fields are all optional may be left out. */
+function withOptionalBodies<Document extends { paths?: object }>(document: Document): Document {
+  for (const path of Object.values(document.paths ?? {}) as Record<string, Operation>[]) {
+    for (const [method, { requestBody }] of Object.entries(path)) {
+      const schema = requestBody?.content?.["application/json"]?.schema;
+      if (requestBody && schema && !schema.required && method === "post") requestBody.required = false;
+    }
+  }
+  return document;
+}
+
 /** Collects the schemas of the routes that are added after it, and serves them at /docs. */
 export async function describeApi(app: FastifyInstance): Promise<void> {
   await app.register(swagger, {
@@ -37,6 +52,7 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
         { name: "Health", description: "For load balancers. No key is needed." },
       ],
     },
+    transformObject: (document) => withOptionalBodies("openapiObject" in document ? document.openapiObject : {}),
     refResolver: { buildLocalReference: (schema) => String(schema.$id) },
   });
   await app.register(swaggerUi, {

@@ -1,9 +1,6 @@
 /* What a release stored opens whole in every later one. Within each `describe`, the tests build on one another. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
-import pg from "pg";
-import { from as copyFrom } from "pg-copy-streams";
 import { Webhook } from "standardwebhooks";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { renumber } from "../support/claims.js";
@@ -15,6 +12,7 @@ import { connectSftp, SFTP_ON } from "../support/sftp.js";
 import { claimFile } from "../support/uploads.js";
 import { dataBreaks } from "./compare.js";
 import { accepted, element, receiptFor, unknownDiagnosis } from "./files.js";
+import { rebuild } from "./rebuild.js";
 import { commandOf, contentOf, HERE, node, ROOT, readBackup, recorded, releases } from "./releases.js";
 
 /** Differences that are no loss. A corrected wrong result belongs here too, with its reason. */
@@ -25,6 +23,8 @@ const NO_LOSS = [
   /^\/v1\/outbound-batches\S*\.overdue:/,
   // A restore moves the end of each mailbox on. That old cursors work is tested.
   /^\/v1\/acknowledgments\S*\.nextCursor: was "[\w-]+", is "/,
+  // A restore cannot know whether a file that was queued has gone since. That it can be sent is tested.
+  /\.(status|delivery): was "queued", is "uncertain"$|^\/v1\/payer-transfers\S+\.reason: was null/,
   // A later release may know more code sets.
   /^\/v1\/code-sets\.json\.items\.length:/,
 ];
@@ -43,31 +43,6 @@ async function restore(DATABASE_URL, file) {
   // The default gap grows with the backup's age, and would outgrow nine digits in three years.
   const { status, stderr } = await node([commandOf(ROOT), "restore", file, "--skip", "1000"], { DATABASE_URL });
   expect(status, stderr).toBe(0);
-}
-
-/** Leaves the database as the release did, so that the service's start has to migrate it. */
-async function rebuild(url, file) {
-  const { migrations, tables, sequences } = readBackup(file);
-  const db = new pg.Client(url);
-  await db.connect();
-  try {
-    await db.query(
-      "create table schema_migrations (id serial primary key, name varchar(255) not null, run_on timestamp not null)",
-    );
-    for (const name of migrations) {
-      await db.query(readFileSync(join(ROOT, "migrations", `${name}.sql`), "utf8"));
-      await db.query("insert into schema_migrations (name, run_on) values ($1, now())", [name]);
-    }
-    // Turns off triggers and foreign keys.
-    await db.query("set session_replication_role = replica");
-    for (const { name, columns, text } of tables) {
-      if ((await db.query(`select from ${name}`)).rowCount > 0) await db.query(`delete from ${name}`);
-      await pipeline([text], db.query(copyFrom(`copy ${name} (${columns.map(pg.escapeIdentifier)}) from stdin`)));
-    }
-    for (const { name, last } of sequences) await db.query("select setval($1, $2)", [name, last]);
-  } finally {
-    await db.end();
-  }
 }
 
 describe.each(releases())("what release %s stored", (release) => {
@@ -209,6 +184,10 @@ describe.each(releases())("what release %s stored", (release) => {
 
     /** Everything that goes to a payer or comes from one. Nothing outside this needs forwarding to run. */
     async function forwardingGoesOn(server) {
+      const [unsure] = await operator.items("/v1/payer-transfers?status=uncertain");
+      expect((await operator.post(`/v1/payer-transfers/${unsure.id}/retry`)).status).toBe(200);
+      expect((await operator.post("/v1/forwarding/resume", '{"waiting": "send"}')).status).toBe(200);
+      await operator.post("/v1/payers/ROUTED/run");
       const sent = () => server.arrived.map(({ text }) => element(text, "CLM", 1));
       await expect.poll(sent, { timeout: 30_000 }).toEqual(["TRANSFER", "WAITING"]);
       await becomes("WAITING", "forwarded");

@@ -9,7 +9,10 @@ import { commandOf, HERE, node, ROOT, recorded, releases, scratchFolder } from "
 import { commandsOf, editsOf, migrationsOf, runConsumer } from "./surface.js";
 
 /** What the comparison reports but is no break, such as a pattern that takes more. Each needs its reason. */
-const NO_BREAK: RegExp[] = [];
+const NO_BREAK: RegExp[] = [
+  // It takes fractions too. A program gets one back only if somebody has set one.
+  /\.answerHours: (may now be number|exclusiveMinimum is now 0)$/,
+];
 const real = (breaks) => breaks.filter((one) => !NO_BREAK.some((pattern) => pattern.test(one)));
 
 /** Values at the edge of what was taken, which must still start the service. */

@@ -4,6 +4,7 @@ import { saysNothing } from "../../codes/acknowledgment-codes.js";
 import type { SentClaim, SentSet } from "../../store/forwarding/responses/sent.js";
 import { isRejection, type PayerVerdict, withoutText } from "../../tracking/verdict.js";
 import type { Match } from "./evidence.js";
+import { isOtherPatient } from "./evidence.js";
 import { claimsBeneath, type Level, provesRestAccepted, rejectsAll } from "./levels.js";
 import { Matcher } from "./match.js";
 import type { Reading } from "./reading.js";
@@ -95,7 +96,10 @@ class SetReader {
   private async settle(listed: Listed, match: Match): Promise<void> {
     const { top, part, verdicts, reading } = this;
     const { provider } = listed;
-    const own = verdictOn(listed.claim, listed.lines, part);
+    const said = verdictOn(listed.claim, listed.lines, part);
+    // The claim is ours beyond much doubt, but the payer's words may be about the patient that it names.
+    const namesAnother = match.candidates.some((one) => one.claim === match.found && isOtherPatient(one));
+    const own = said && namesAnother ? withoutText(said) : said;
     const above = own && isRejection(own) ? undefined : [provider.answer, top.answer].find(rejectsAll);
     // The levels above may hold the claims of other partners, and their text may be about any of them.
     const verdict = above ? { ...withoutText(inherited(above, part)), claimNumber: own?.claimNumber } : own;

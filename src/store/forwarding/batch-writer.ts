@@ -99,7 +99,7 @@ export async function insertBatch(
     const moves = await track(transaction, [...setOf.keys()], (claim) => {
       const { gs06, st02, bht03 } = setOf.get(claim.id) as NewSet;
       const detail = { batchId: id, payerId, isa13, gs06, st02, bht03 };
-      return claim.payerId === payerId ? [{ event: { type: "forwarded", batchId: id, queued }, detail }] : [];
+      return [{ event: { type: "forwarded", batchId: id, queued }, detail }];
     });
     if (moves.filter(({ after }) => after.trip?.batchId === id).length < part.length) throw new Overtaken();
     await copyRows(transaction, CLAIMS, rows);

@@ -74,6 +74,17 @@ describe("a verdict never reaches another partner (A1)", () => {
     expect(JSON.stringify([await partner.claims(), await partner.verdicts()])).not.toContain("BIRCH");
   });
 
+  test("when our id comes back with another patient's name", async () => {
+    const batch = await forward(service, [A]);
+    const [partner] = batch.partners;
+    await batch.answer([
+      ...provider(),
+      ...echoed({ id: "A", ...BIRCH, charge: "100" }, "A7:33", `REF*D9*${partner.ids[0]}`),
+    ]);
+    expect(await partner.states()).toEqual([REJECTED]);
+    expect(JSON.stringify([await partner.claims(), await partner.verdicts()])).not.toContain("BIRCH");
+  });
+
   test("when two claims that are alike are both answered under one BHT03", async () => {
     const first = await forward(service, [A]);
     await forwardTo(service, first.payerId, [A]);

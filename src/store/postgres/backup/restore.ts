@@ -50,7 +50,9 @@ export function restore(db: Database, source: AsyncIterable<Buffer>, skip?: numb
       await skipNumbers(session, skipped);
       await pauseForwarding(session, manifest.takenAt);
       await session.query("update submissions set status = 'queued' where status = 'processing'");
-      await session.query(`analyze ${[...ours].map(pg.escapeIdentifier).join(", ")}`);
+      // The later migrations may have added tables and dropped others.
+      const present = (await listTables(session)).map(({ name }) => name).filter((name) => !others.has(name));
+      await session.query(`analyze ${present.map(pg.escapeIdentifier).join(", ")}`);
       const leftOut = manifest.tables.map(({ name }) => name).filter((name) => !ours.has(name));
       return { takenAt: manifest.takenAt, skipped, leftOut, unsent: await countUnsent(session) };
     });
