@@ -7218,6 +7218,7 @@ paths:
                       - "null"
                     enum:
                       - queued
+                      - uploading
                       - renaming
                       - sent
                       - uncertain
@@ -7390,6 +7391,7 @@ paths:
                             - "null"
                           enum:
                             - queued
+                            - uploading
                             - renaming
                             - sent
                             - uncertain
@@ -7518,6 +7520,7 @@ paths:
                       - "null"
                     enum:
                       - queued
+                      - uploading
                       - renaming
                       - sent
                       - uncertain
@@ -8726,7 +8729,7 @@ paths:
                             - username
                             - hostKeyFingerprint
                             - uploadFolder
-                            - responseFolder
+                            - upload
                             - removeCollected
                           properties:
                             host:
@@ -8753,11 +8756,42 @@ paths:
                               pattern: ^[^\u0000-\u001f]*$
                               minLength: 1
                               maxLength: 500
+                            upload:
+                              type: string
+                              enum:
+                                - rename
+                                - direct
+                              description: "`rename`, unless given, writes a temporary name first. `direct` writes the final one."
+                            fileNames:
+                              type: object
+                              properties:
+                                batch:
+                                  type: string
+                                  pattern: ^[^\u0000-\u001f]*$
+                                  minLength: 1
+                                  maxLength: 100
+                                receipt:
+                                  type: string
+                                  pattern: ^[^\u0000-\u001f]*$
+                                  minLength: 1
+                                  maxLength: 100
+                              additionalProperties: false
+                              description: The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`.
                             responseFolder:
                               type: string
                               pattern: ^[^\u0000-\u001f]*$
                               minLength: 1
                               maxLength: 500
+                              description: Required unless `collect` is empty.
+                            collect:
+                              type: array
+                              items:
+                                type: string
+                                pattern: ^[^\u0000-\u001f]*$
+                                minLength: 1
+                                maxLength: 100
+                              maxItems: 50
+                              description: Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.
                             removeCollected:
                               type: boolean
                               description: Removes a response once it is stored. False unless given.
@@ -8919,7 +8953,7 @@ paths:
                       - username
                       - hostKeyFingerprint
                       - uploadFolder
-                      - responseFolder
+                      - upload
                       - removeCollected
                     properties:
                       host:
@@ -8946,11 +8980,42 @@ paths:
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                      upload:
+                        type: string
+                        enum:
+                          - rename
+                          - direct
+                        description: "`rename`, unless given, writes a temporary name first. `direct` writes the final one."
+                      fileNames:
+                        type: object
+                        properties:
+                          batch:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                          receipt:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                        additionalProperties: false
+                        description: The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`.
                       responseFolder:
                         type: string
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                        description: Required unless `collect` is empty.
+                      collect:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[^\u0000-\u001f]*$
+                          minLength: 1
+                          maxLength: 100
+                        maxItems: 50
+                        description: Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.
                       removeCollected:
                         type: boolean
                         description: Removes a response once it is stored. False unless given.
@@ -9084,7 +9149,6 @@ paths:
                     - username
                     - hostKeyFingerprint
                     - uploadFolder
-                    - responseFolder
                   properties:
                     host:
                       type: string
@@ -9110,11 +9174,42 @@ paths:
                       pattern: ^[^\u0000-\u001f]*$
                       minLength: 1
                       maxLength: 500
+                    upload:
+                      type: string
+                      enum:
+                        - rename
+                        - direct
+                      description: "`rename`, unless given, writes a temporary name first. `direct` writes the final one."
+                    fileNames:
+                      type: object
+                      properties:
+                        batch:
+                          type: string
+                          pattern: ^[^\u0000-\u001f]*$
+                          minLength: 1
+                          maxLength: 100
+                        receipt:
+                          type: string
+                          pattern: ^[^\u0000-\u001f]*$
+                          minLength: 1
+                          maxLength: 100
+                      additionalProperties: false
+                      description: The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`.
                     responseFolder:
                       type: string
                       pattern: ^[^\u0000-\u001f]*$
                       minLength: 1
                       maxLength: 500
+                      description: Required unless `collect` is empty.
+                    collect:
+                      type: array
+                      items:
+                        type: string
+                        pattern: ^[^\u0000-\u001f]*$
+                        minLength: 1
+                        maxLength: 100
+                      maxItems: 50
+                      description: Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.
                     removeCollected:
                       type: boolean
                       description: Removes a response once it is stored. False unless given.
@@ -9239,7 +9334,7 @@ paths:
                       - username
                       - hostKeyFingerprint
                       - uploadFolder
-                      - responseFolder
+                      - upload
                       - removeCollected
                     properties:
                       host:
@@ -9266,11 +9361,42 @@ paths:
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                      upload:
+                        type: string
+                        enum:
+                          - rename
+                          - direct
+                        description: "`rename`, unless given, writes a temporary name first. `direct` writes the final one."
+                      fileNames:
+                        type: object
+                        properties:
+                          batch:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                          receipt:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                        additionalProperties: false
+                        description: The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`.
                       responseFolder:
                         type: string
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                        description: Required unless `collect` is empty.
+                      collect:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[^\u0000-\u001f]*$
+                          minLength: 1
+                          maxLength: 100
+                        maxItems: 50
+                        description: Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.
                       removeCollected:
                         type: boolean
                         description: Removes a response once it is stored. False unless given.
@@ -9479,7 +9605,7 @@ paths:
                       - username
                       - hostKeyFingerprint
                       - uploadFolder
-                      - responseFolder
+                      - upload
                       - removeCollected
                     properties:
                       host:
@@ -9506,11 +9632,42 @@ paths:
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                      upload:
+                        type: string
+                        enum:
+                          - rename
+                          - direct
+                        description: "`rename`, unless given, writes a temporary name first. `direct` writes the final one."
+                      fileNames:
+                        type: object
+                        properties:
+                          batch:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                          receipt:
+                            type: string
+                            pattern: ^[^\u0000-\u001f]*$
+                            minLength: 1
+                            maxLength: 100
+                        additionalProperties: false
+                        description: The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`.
                       responseFolder:
                         type: string
                         pattern: ^[^\u0000-\u001f]*$
                         minLength: 1
                         maxLength: 500
+                        description: Required unless `collect` is empty.
+                      collect:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[^\u0000-\u001f]*$
+                          minLength: 1
+                          maxLength: 100
+                        maxItems: 50
+                        description: Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.
                       removeCollected:
                         type: boolean
                         description: Removes a response once it is stored. False unless given.
@@ -9614,6 +9771,7 @@ paths:
             type: string
             enum:
               - queued
+              - uploading
               - renaming
               - sent
               - uncertain
@@ -9678,6 +9836,7 @@ paths:
                           type: string
                           enum:
                             - queued
+                            - uploading
                             - renaming
                             - sent
                             - uncertain
@@ -9693,7 +9852,7 @@ paths:
                           type:
                             - string
                             - "null"
-                          description: Why it is uncertain.
+                          description: Why it is uncertain, or why its rename was refused.
                       description: A file's way to a payer's server.
                   nextCursor:
                     type:
@@ -9773,6 +9932,7 @@ paths:
                     type: string
                     enum:
                       - queued
+                      - uploading
                       - renaming
                       - sent
                       - uncertain
@@ -9788,7 +9948,7 @@ paths:
                     type:
                       - string
                       - "null"
-                    description: Why it is uncertain.
+                    description: Why it is uncertain, or why its rename was refused.
                 description: A file's way to a payer's server.
         "401":
           description: No key, or one that is unknown or revoked.
@@ -9868,6 +10028,7 @@ paths:
                     type: string
                     enum:
                       - queued
+                      - uploading
                       - renaming
                       - sent
                       - uncertain
@@ -9883,7 +10044,7 @@ paths:
                     type:
                       - string
                       - "null"
-                    description: Why it is uncertain.
+                    description: Why it is uncertain, or why its rename was refused.
                 description: A file's way to a payer's server.
         "401":
           description: No key, or one that is unknown or revoked.

@@ -15,6 +15,7 @@ const slow = [
   "test/cli/{codes,partners,profiles}/*.test.ts",
   "test/codes/fuzz.test.ts",
   "test/forwarding/{circle,model,resume}.test.ts",
+  "test/forwarding/payer-routes/{openssh,servers}.test.ts",
   "test/http/{limits,routes/profiles,routes/codes/rosters}.test.ts",
   "test/intake/quotas.test.ts",
   "test/store/postgres/embedded/lease.test.ts",

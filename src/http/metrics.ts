@@ -3,6 +3,7 @@ import { AggregatorRegistry, collectDefaultMetrics, Gauge, Histogram, Registry }
 import { type LifetimeTotal, lifetimeTotals, queueState, secondsOfBucket } from "../store/figures/figures.js";
 import { backlogByPayer } from "../store/forwarding/backlog.js";
 import { currentPause } from "../store/forwarding/pause.js";
+import { countFailingRoutes } from "../store/forwarding/payer-routes/runs.js";
 import { countUnmatched } from "../store/forwarding/responses/unmatched.js";
 import { DatabaseUnavailable, type Queryable } from "../store/postgres/database.js";
 import { countAttention } from "../store/tracking/attention.js";
@@ -87,6 +88,7 @@ async function serviceMetrics(db: Queryable): Promise<string> {
       metric("gauge", "uncollected_acknowledgments", "In a mailbox and not collected.", uncollected),
       metric("gauge", "attention_claims", "Accepted claims that need attention.", attention),
       metric("gauge", "forwarding_claims", "Claims that wait to go out, or that are stuck on their way.", unsettled),
+      metric("gauge", "failing_routes", "Payer routes whose last run had an error.", one(await countFailingRoutes(db))),
       metric(
         "gauge",
         "unmatched_items",

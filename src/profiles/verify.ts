@@ -19,6 +19,10 @@ function need(holds: unknown, where: Where, message: string): void {
   if (!holds) throw new ProfileMistake(where, message);
 }
 
+export function isFileNamePattern(pattern: string): boolean {
+  return /^[\w.-]*$/.test(pattern.replace(/\{(name|stem|sender|date|time|julian|number(:[1-9])?)\}/g, ""));
+}
+
 function entitiesAt(depth: Depth): readonly string[] {
   const loop = depth === "set" ? "2200B" : depth === "provider" ? "2200C" : "2200D";
   const stc = guideOf(claimAck).rules.find((rule) => rule.id === "STC" && rule.parent?.id === loop);
@@ -100,9 +104,8 @@ function verifyGateway({ gateway, outbound }: ProfileDocument): void {
     );
   }
   for (const [type, template] of Object.entries(gateway?.fileNames ?? {})) {
-    const rest = template.replace(/\{(name|stem|sender|date|time|julian|number(:[1-9])?)\}/g, "");
     need(
-      /^[\w.-]*$/.test(rest),
+      isFileNamePattern(template),
       ["gateway", "fileNames", type],
       "A file name holds letters, digits, . _ - and the documented {fields}.",
     );

@@ -16,6 +16,7 @@ interface WorkerServices {
   readonly queue: SubmissionQueue;
   readonly threads: Threads;
   readonly maxFileBytes: number;
+  readonly timeZone: string;
   readonly retention: Retention;
   readonly webhookAllow: readonly Network[];
 }

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { BatchRefused } from "../forwarding/outbound/refusal.js";
 import { PayerRouteFault } from "../forwarding/payer-routes/connect.js";
+import { receiveCopy } from "../forwarding/payer-routes/copies.js";
 import { type ExchangeServices, exchange } from "../forwarding/payer-routes/exchange.js";
 import { nextRun, nextTry } from "../forwarding/payer-routes/schedule.js";
 import { ResponseNotApplied } from "../forwarding/responses/receive.js";
+import { copiesWithoutRoute } from "../store/forwarding/payer-routes/copies.js";
 import { finishRun, leaseDuePayers, type Run, renewLease } from "../store/forwarding/payer-routes/runs.js";
 import { findPayer } from "../store/forwarding/payers.js";
 import { type Database, DatabaseUnavailable } from "../store/postgres/database.js";
@@ -21,12 +23,21 @@ const LEASE_SECONDS = 30;
 /** For a server that answers every request in time, but never comes to an end. */
 const RUN_MS = 60 * 60_000;
 
+const SWEEP_MS = 60_000;
+
 const DRAIN_MS = 10_000;
 
 const LONGEST_ERROR = 1000;
 
 /** Ends a run without a result: another worker has it, or is to take it. */
 const HANDED_OVER = new Error("The run was handed over.");
+
+interface RunnerServices {
+  readonly db: Database;
+  readonly threads: Threads;
+  readonly maxFileBytes: number;
+  readonly timeZone: string;
+}
 
 /** Runs the routes that are due, from its creation until `drain`. Any number can work on one database. */
 export class PayerRouteRunner {
@@ -36,11 +47,12 @@ export class PayerRouteRunner {
   private readonly finished: Promise<void>;
 
   constructor(
-    private readonly services: { readonly db: Database; readonly threads: Threads; readonly maxFileBytes: number },
+    private readonly services: RunnerServices,
     private readonly log: Logger,
   ) {
     this.warn = occasionalWarning(log, "payers' routes could not be read or written");
     this.finished = this.poll();
+    void this.sweep();
   }
 
   /** Gives the runs a while to finish, and leaves the rest to another worker. */
@@ -66,6 +78,16 @@ export class PayerRouteRunner {
     }, DRAIN_MS);
     await Promise.all(this.underWay.keys());
     clearTimeout(patience);
+  }
+
+  /** What was read by a route that has been removed since still becomes a response. */
+  private async sweep(): Promise<void> {
+    const { signal } = this.stopped;
+    while (await sleep(SWEEP_MS, true, { signal }).catch(() => false)) {
+      for (const copy of (await copiesWithoutRoute(this.services.db).catch(this.warn)) ?? []) {
+        if (!signal.aborted) await receiveCopy(this.servicesFor(copy), copy).catch(this.warn);
+      }
+    }
   }
 
   /** Keeps the lease while the run lasts, and records how it went. */
@@ -94,15 +116,15 @@ export class PayerRouteRunner {
     });
   }
 
-  private servicesFor({ payerId }: Run): ExchangeServices {
-    const { db, threads, maxFileBytes } = this.services;
+  private servicesFor({ payerId }: Pick<Run, "payerId">): ExchangeServices {
+    const { db, threads, maxFileBytes, timeZone } = this.services;
     const apply = (id: string): Promise<unknown> =>
       threads.applyResponse(id).catch((err: unknown) => {
         if (!(err instanceof ThreadError)) throw err;
         this.log.error({ err, payerId }, "a payer's response could not be applied");
         throw new ResponseNotApplied();
       });
-    return { db, maxFileBytes, apply, buildBatch: () => threads.buildBatch(payerId) };
+    return { db, maxFileBytes, timeZone, apply, buildBatch: () => threads.buildBatch(payerId) };
   }
 }
 

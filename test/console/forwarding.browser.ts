@@ -87,8 +87,12 @@ test("a route is added, shows its last error, and works once it is mended", asyn
     ...{ "Payer id": "ash3", Host: "127.0.0.1", Port: String(server.route.port), "User name": "claimgate" },
     ...{ Password: PASSWORD, "Host key fingerprint": newKey().fingerprint, Schedule: "0 25 * * *" },
     ...{ "Upload folder": "/in", "Response folder": "/out", "Zone of the schedule": "America/Chicago" },
+    ...{ "Names of batches": "{number}.dat", "Names to collect": "*.999\n!*.pdf", "Passphrase of the key": "sesame" },
   };
   for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).fill(value);
+  const buffer = Buffer.from(newKey("prime256v1", "sesame").privateKey);
+  await page.getByLabel("Private key").setInputFiles({ name: "key.pem", mimeType: "text/plain", buffer });
+  await page.getByLabel("Way of uploading").selectOption("direct");
   await press("Save");
   await see("is not a schedule");
   await page.getByLabel("Schedule", { exact: true }).fill("0 6 * * 1-5");
@@ -103,7 +107,11 @@ test("a route is added, shows its last error, and works once it is mended", asyn
   await press("Save");
   await press("Run now");
   await see("Working");
-  expect(server.arrived).toHaveLength(1);
+  expect([server.logins.at(-1), server.names("/in")]).toEqual(["password", [expect.stringMatching(/^\d+\.dat$/)]]);
+  expect((await payerAt(service.operator, "ASH3").get()).sftp).toMatchObject({
+    upload: "direct",
+    collect: ["*.999", "!*.pdf"],
+  });
 });
 
 test("a file that may have arrived is settled by the operator", async () => {

@@ -10,6 +10,9 @@ import { commandsOf, editsOf, migrationsOf, runConsumer } from "./surface.js";
 
 /** What the comparison reports but is no break, such as a pattern that takes more. Each needs its reason. */
 const NO_BREAK: RegExp[] = [
+  // Only a route that is set to collect nothing lacks it, and no earlier release could set one.
+  /\.sftp: may now lack responseFolder$/,
+
   // It takes fractions too. A program gets one back only if somebody has set one.
   /\.answerHours: (may now be number|exclusiveMinimum is now 0)$/,
 ];

@@ -1,27 +1,11 @@
-import { describe, expect, onTestFinished, test } from "vitest";
-import { listen, payerAt, startPayerServer, ta1 } from "../support/forwarding/payer-server.js";
+import { describe, expect, test } from "vitest";
+import { listen, startPayerServer, ta1 } from "../support/forwarding/payer-server.js";
+import { routedPayer } from "../support/forwarding/routed-payer.js";
 import { expectProblem, useService } from "../support/service.js";
-import { claimFile } from "../support/uploads.js";
 
 const service = useService();
-let payers = 0;
 
-/** A new payer with a route to a server of its own, and one claim that waits. */
-async function setUp(route = {}, more = {}) {
-  const [server, payerId, partner] = [await startPayerServer(), `ELM${++payers}`, await service.partner()];
-  const payer = payerAt(service.operator, payerId);
-  onTestFinished(() => service.operator.call("DELETE", payer.path));
-  await payer.set({ sftp: { ...server.route, ...route }, ...more });
-  const submit = (id) => partner.submit(claimFile({ claims: [{ id, payerId }] }));
-  await submit("FIRST");
-  return {
-    ...{ server, payer, payerId, submit },
-    build: async () => (await service.operator.post("/v1/outbound-batches", JSON.stringify({ payerId }))).json,
-    statuses: async () => (await payer.transfers()).map(({ status }) => status),
-    responses: () => service.operator.items(`/v1/payer-responses?payerId=${payerId}`),
-    claimStatus: async () => (await partner.items("/v1/claims"))[0].status,
-  };
-}
+const setUp = async (route, more) => routedPayer(service, await startPayerServer(), route, more);
 
 describe("pushing", () => {
   test("a batch goes once, byte for byte, and is on the audit record", async () => {
@@ -36,9 +20,9 @@ describe("pushing", () => {
   });
 
   test.each([
-    ["WRITE", "hang up", "queued"],
+    ["WRITE", "hang up", "uploading"],
     ["WRITE", "refuse", "queued"],
-    ["CLOSE", "lose reply", "queued"],
+    ["CLOSE", "lose reply", "uploading"],
     ["RENAME", "hang up", "renaming"],
     ["RENAME", "refuse", "renaming"],
     ["RENAME", "lose reply", "renaming"],

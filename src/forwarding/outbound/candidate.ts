@@ -3,9 +3,11 @@ import type { EngineOptions } from "../../engine/options.js";
 import { FileWriter, readFile } from "../../store/files.js";
 import { insertBatch, nextOutboundNumber } from "../../store/forwarding/batch-writer.js";
 import type { Hold } from "../../store/forwarding/held.js";
+import { routeOf } from "../../store/forwarding/payer-routes/route.js";
 import { obstacles, type WaitingClaim, waitingSubmissions } from "../../store/forwarding/waiting.js";
 import { newId, timeOf } from "../../store/ids.js";
 import type { Session } from "../../store/postgres/database.js";
+import { batchName } from "../file-names.js";
 import type { Addressing } from "./addressing.js";
 import { BatchFile } from "./batch-file.js";
 import { forwardedEcho } from "./echo.js";
@@ -66,7 +68,8 @@ export class Candidate {
       await stored.write(chunk);
     }
     await stored.finish(transaction);
-    const fileName = `${payerId.replace(/[^A-Z0-9-]/g, "_")}_${isa13}.837`;
+    const pattern = (await routeOf(transaction, payerId))?.fileNames?.batch;
+    const fileName = batchName(pattern, payerId, { ...to, id, isa13 });
     const batch = { ...to, id, payerId, isa13, stored, fileName, sha256: hash.digest(), sets: file.sets };
     const readers = new Map([...this.echoes].map(([type, shelf]) => [type, shelf.texts()]));
     await insertBatch(transaction, batch, ({ type }) => readers.get(type)?.next().value as string);

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import ssh2, { type Client, type ServerHostKeyAlgorithm } from "ssh2";
+import ssh2, { type AnyAuthMethod, type AuthHandlerMiddleware, type Client, type ServerHostKeyAlgorithm } from "ssh2";
 import type { PayerRoute, SftpSecret } from "../../store/forwarding/payer-routes/route.js";
+import { LoginSteps } from "./login-steps.js";
 
 /** Why a route did not work, in words for the operator. It may name a payer's file, so it is never logged. */
 export class PayerRouteFault extends Error {
@@ -41,6 +42,10 @@ export async function logIn(server: Server, secret: SftpSecret, timeoutMs: numbe
       untried = untried.filter(([type]) => type !== typeOf(key));
       return trusted;
     };
+    const steps = new LoginSteps(username, secret);
+    // ssh2 gives up on false, which its types leave out.
+    const authHandler: AuthHandlerMiddleware = (wanted, partlyIn, next) =>
+      next(steps.next(wanted, partlyIn) as AnyAuthMethod);
     let abort = (): void => {};
     try {
       return await new Promise<Client>((resolve, reject) => {
@@ -48,13 +53,12 @@ export async function logIn(server: Server, secret: SftpSecret, timeoutMs: numbe
         stop.addEventListener("abort", abort);
         client.on("ready", () => resolve(client.setNoDelay(true))).on("error", reject);
         client.on("close", () => reject(new Error("The server closed the connection")));
-        client.on("keyboard-interactive", (_name, _instructions, _language, prompts, answer) =>
-          answer(prompts.map(({ echo }) => (echo ? "" : (secret.password ?? "")))),
+        client.on("change password", () =>
+          reject(new Error("The password has expired, and must be changed at the payer")),
         );
         client.connect({
-          ...{ host, port, username, hostVerifier, ...secret },
+          ...{ host, port, username, hostVerifier, authHandler },
           algorithms: { serverHostKey: untried.flatMap(([, algorithms]) => algorithms) },
-          tryKeyboard: secret.password !== undefined,
           readyTimeout: timeoutMs,
           keepaliveInterval: 20_000,
         });
@@ -62,7 +66,7 @@ export async function logIn(server: Server, secret: SftpSecret, timeoutMs: numbe
     } catch (error) {
       client.destroy();
       stop.throwIfAborted();
-      if (trusted || shown.length === 0) throw loginFault(server, error as Error);
+      if (trusted || shown.length === 0) throw loginFault(server, error as Error, steps);
       if (untried.length === before) break;
     } finally {
       stop.removeEventListener("abort", abort);
@@ -74,9 +78,13 @@ export async function logIn(server: Server, secret: SftpSecret, timeoutMs: numbe
   );
 }
 
-function loginFault({ host, port, username }: Server, { message, level, code }: Error & Details): PayerRouteFault {
+function loginFault(
+  { host, port, username }: Server,
+  { message, level, code }: Error & Details,
+  steps: LoginSteps,
+): PayerRouteFault {
   if (level === "client-authentication")
-    return new PayerRouteFault(`${host}:${port} refused the login of ${username}.`);
+    return new PayerRouteFault(`${host}:${port} refused the login of ${username}.${steps.advice()}`);
   if (level === "client-timeout") return new PayerRouteFault(`${host}:${port} did not answer in time.`);
   return new PayerRouteFault(`Cannot connect to ${host}:${port}: ${message || code}.`);
 }

@@ -6,6 +6,8 @@ import { push } from "./push.js";
 import { Remote } from "./remote.js";
 
 export interface ExchangeServices extends ResponseServices {
+  /** The service's own. */
+  readonly timeZone: string;
   /** Builds the payer's next batch. Undefined when no claim can go. */
   buildBatch(): Promise<BuiltBatch | undefined>;
 }
@@ -22,16 +24,17 @@ export async function exchange(
 ): Promise<string[] | undefined> {
   // First, so that no claim counts as forwarded to a payer that cannot be reached.
   const remote = await Remote.open(run.route, run.secret, stop);
+  const delivery = { db: services.db, timeZone: services.timeZone, remote, route: run.route };
   const step = <T>(work: () => Promise<T>): Promise<T | undefined> =>
     work().catch((fault: unknown) => void faults.push(fault));
   try {
     await step(async () => {
-      do await push(services.db, remote, run);
+      do await push(delivery, run.payerId);
       while (!stop.aborted && (await services.buildBatch()));
     });
     const sending = faults.length === 0;
     const problems = await step(() => collect(services, remote, run));
-    if (sending) await step(() => push(services.db, remote, run));
+    if (sending) await step(() => push(delivery, run.payerId));
     return problems;
   } finally {
     remote.close();

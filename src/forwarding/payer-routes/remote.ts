@@ -1,11 +1,10 @@
 import ssh2, { type Client, type FileEntryWithStats, type SFTPWrapper, type Stats } from "ssh2";
-import { UploadRefused } from "../../intake/upload.js";
 import type { RemoteFile } from "../../store/forwarding/payer-routes/files.js";
 import type { SftpSecret } from "../../store/forwarding/payer-routes/route.js";
 import { ResponseNotApplied } from "../responses/receive.js";
 import { logIn, PayerRouteFault, type Server } from "./connect.js";
 
-const { EOF, NO_SUCH_FILE } = ssh2.utils.sftp.STATUS_CODE;
+const { EOF, NO_SUCH_FILE, OP_UNSUPPORTED } = ssh2.utils.sftp.STATUS_CODE;
 
 const ANSWER_MS = 60_000;
 
@@ -23,7 +22,14 @@ export class RequestRefused extends PayerRouteFault {
   ) {
     super(message);
   }
+
+  get isMissing(): boolean {
+    return this.status === NO_SUCH_FILE;
+  }
 }
+
+/** A file that we cannot take, and leave on the server. */
+export class FileLeft extends PayerRouteFault {}
 
 /** For `catch`: a refusal becomes undefined. */
 export function unlessRefused(error: unknown): undefined {
@@ -31,9 +37,8 @@ export function unlessRefused(error: unknown): undefined {
 }
 
 export interface OpenFile {
-  /** Shorter only at the end of the file. */
-  read(position: number, length: number): Promise<Buffer>;
-  content(): AsyncGenerator<Buffer>;
+  /** From a position to what is now the end. */
+  content(from?: number): AsyncGenerator<Buffer>;
 }
 
 type Callback<T> = (error: Error | null | undefined, value?: T) => void;
@@ -71,7 +76,7 @@ export class Remote {
     try {
       return sizeAndTime(await this.ask<Stats>(`look at ${path}`, (done) => this.sftp.stat(path, done)));
     } catch (error) {
-      if (error instanceof RequestRefused && error.status === NO_SUCH_FILE) return undefined;
+      if (error instanceof RequestRefused && error.isMissing) return undefined;
       throw error;
     }
   }
@@ -95,15 +100,27 @@ export class Remote {
     });
   }
 
-  upload(path: string, source: AsyncIterable<Buffer>): Promise<void> {
+  /** A `final` name replaces no file. Only a `temporary` one is closed after a refused write, lest the payer take a part. */
+  upload(
+    path: string,
+    source: AsyncIterable<Buffer>,
+    name: "temporary" | "final" | "replacing" = "temporary",
+  ): Promise<void> {
     const what = `write ${path}`;
-    const open = this.ask<Buffer>(what, (done) => this.sftp.open(path, "w", done));
+    const openWith = (flags: "w" | "wx"): Promise<Buffer> =>
+      this.ask(what, (done) => this.sftp.open(path, flags, done));
+    const open = openWith(name === "final" ? "wx" : "w").catch((error: unknown) => {
+      if (name === "final" && error instanceof RequestRefused && error.status === OP_UNSUPPORTED) return openWith("w");
+      throw error;
+    });
     return this.holding(open, what, async (handle) => {
       let position = 0;
       for await (const chunk of source) {
         const write = ([start, length]: Piece): Promise<unknown> =>
           this.ask(what, (done) => this.sftp.write(handle, chunk, start, length, position + start, done));
-        await Promise.all(piecesOf(chunk.length).map(write));
+        await Promise.all(piecesOf(chunk.length).map(write)).catch((error: unknown) => {
+          throw name !== "temporary" && error instanceof RequestRefused ? new PayerRouteFault(error.message) : error;
+        });
         position += chunk.length;
       }
     });
@@ -114,7 +131,7 @@ export class Remote {
     const what = `read ${path}`;
     const open = this.ask<Buffer>(what, (done) => this.sftp.open(path, "r", done));
     return this.holding(open, what, (handle) => {
-      const read: OpenFile["read"] = async (position, length) => {
+      const read = async (position: number, length: number): Promise<Buffer> => {
         const buffer = Buffer.alloc(length);
         let filled = 0;
         while (filled < length) {
@@ -126,16 +143,17 @@ export class Remote {
         }
         return buffer.subarray(0, filled);
       };
-      async function* content(): AsyncGenerator<Buffer> {
-        for (let position = 0; ; position += READ_BYTES) {
+      async function* content(from = 0): AsyncGenerator<Buffer> {
+        for (let position = from; ; position += READ_BYTES) {
           const pieces = piecesOf(READ_BYTES).map(([start, length]) => read(position + start, length));
-          for (const piece of await Promise.all(pieces)) {
-            yield piece;
-            if (piece.length < PIECE_BYTES) return;
+          for (const piece of await Promise.allSettled(pieces)) {
+            if (piece.status === "rejected") throw piece.reason;
+            yield piece.value;
+            if (piece.value.length < PIECE_BYTES) return;
           }
         }
       }
-      return work({ read, content });
+      return work({ content });
     });
   }
 
@@ -218,5 +236,5 @@ function atEnd(error: unknown): undefined {
 
 /** The fault lies with one file, and the others can still be moved. */
 export function isAboutTheFile(error: unknown): error is Error {
-  return error instanceof RequestRefused || error instanceof UploadRefused || error instanceof ResponseNotApplied;
+  return error instanceof RequestRefused || error instanceof FileLeft || error instanceof ResponseNotApplied;
 }

@@ -1,9 +1,11 @@
 import { posix } from "node:path";
-import ssh2 from "ssh2";
+import { isFileNamePattern } from "../../profiles/verify.js";
 import type { PayerRoute, Schedule, SftpSecret } from "../../store/forwarding/payer-routes/route.js";
 import { secretFor } from "../../store/forwarding/payer-routes/route.js";
 import type { Queryable } from "../../store/postgres/database.js";
 import { isTimeZone } from "../../x12/local-time.js";
+import { isNumbered } from "../file-names.js";
+import { readPrivateKey } from "./private-key.js";
 import { nextRun } from "./schedule.js";
 
 /** The message names the field, and never quotes a secret. */
@@ -11,7 +13,7 @@ export class SettingsRefused extends Error {
   override readonly name = "SettingsRefused";
 }
 
-type Defaulted = "port" | "removeCollected";
+type Defaulted = "port" | "upload" | "removeCollected";
 
 export interface GivenRoute {
   readonly sftp?: (Omit<PayerRoute, Defaulted> & Partial<Pick<PayerRoute, Defaulted>> & SftpSecret) | null;
@@ -28,15 +30,24 @@ interface CheckedRoute {
 /** A secret that is left out is kept, but is never offered to another server or account. */
 export async function checkedRoute(db: Queryable, payerId: string, given: GivenRoute): Promise<CheckedRoute> {
   const { schedule = null } = given;
+  checkText({ sftp: given.sftp, schedule });
   if (!given.sftp) {
     if (schedule) throw new SettingsRefused('A schedule needs a route, in "sftp".');
     return { sftp: null, secret: null, dueAt: null };
   }
-  const { password, privateKey, passphrase, port = 22, removeCollected = false, ...place } = given.sftp;
-  const sftp = { ...place, port, removeCollected, hostKeyFingerprint: checkedFingerprint(place.hostKeyFingerprint) };
-  if (posix.join(sftp.uploadFolder, "/") === posix.join(sftp.responseFolder, "/")) {
-    throw new SettingsRefused("The two folders must differ, or our own files would be collected as responses.");
-  }
+  const {
+    password,
+    privateKey,
+    passphrase,
+    port = 22,
+    upload = "rename",
+    removeCollected = false,
+    ...place
+  } = given.sftp;
+  const hostKeyFingerprint = checkedFingerprint(place.hostKeyFingerprint);
+  const sftp = { ...place, port, upload, removeCollected, hostKeyFingerprint };
+  checkCollecting(sftp);
+  checkFileNames(sftp);
   const secret = checkedSecret({ password, privateKey, passphrase }) ?? (await secretFor(db, payerId, sftp));
   if (!secret) {
     throw new SettingsRefused(
@@ -44,6 +55,42 @@ export async function checkedRoute(db: Queryable, payerId: string, given: GivenR
     );
   }
   return { sftp, secret, dueAt: schedule && firstRun(schedule) };
+}
+
+/** JSON can spell half of a surrogate pair, which neither SSH nor PostgreSQL can carry. */
+function checkText(value: unknown, path: readonly string[] = []): void {
+  if (typeof value === "string" && /\p{Surrogate}/u.test(value)) {
+    throw new SettingsRefused(`The field "${path.join(".")}" holds a lone surrogate, which is no Unicode character.`);
+  }
+  if (typeof value !== "object" || value === null) return;
+  for (const [name, inner] of Object.entries(value)) checkText(inner, [...path, name]);
+}
+
+function checkCollecting({ uploadFolder, responseFolder, collect }: PayerRoute): void {
+  if (collect?.length === 0) return;
+  if (responseFolder === undefined) {
+    throw new SettingsRefused('Give "sftp.responseFolder", or set "sftp.collect" to [] for a route that only uploads.');
+  }
+  if (posix.join(uploadFolder, "/") === posix.join(responseFolder, "/")) {
+    throw new SettingsRefused("The two folders must differ, or our own files would be collected as responses.");
+  }
+  if (collect?.some((pattern) => pattern.includes("/"))) {
+    throw new SettingsRefused('A pattern in "sftp.collect" is for a file\'s name, so it cannot hold a slash.');
+  }
+}
+
+function checkFileNames({ fileNames = {} }: PayerRoute): void {
+  for (const [type, pattern] of Object.entries(fileNames)) {
+    const field = `The field "sftp.fileNames.${type}"`;
+    if (!isFileNamePattern(pattern)) {
+      throw new SettingsRefused(
+        `${field} may hold letters, digits, . _ - and {name}, {stem}, {sender}, {date}, {time}, {julian}, {number} or {number:WIDTH}.`,
+      );
+    }
+    if (!isNumbered(pattern)) {
+      throw new SettingsRefused(`${field} must hold {number}, {name} or {stem}, or two files could get the same name.`);
+    }
+  }
 }
 
 function checkedFingerprint(text: string): string {
@@ -60,10 +107,9 @@ function checkedSecret(secret: SftpSecret): SftpSecret | undefined {
     if (passphrase !== undefined) throw new SettingsRefused('The field "sftp.passphrase" needs "sftp.privateKey".');
     return password === undefined ? undefined : secret;
   }
-  const [key] = [ssh2.utils.parseKey(privateKey, passphrase)].flat();
-  if (key && !(key instanceof Error) && key.isPrivateKey()) return secret;
+  if (readPrivateKey(privateKey, passphrase)) return secret;
   throw new SettingsRefused(
-    'The field "sftp.privateKey" must be a private key in OpenSSH, PEM or PuTTY 2 format. ' +
+    'The field "sftp.privateKey" must be a private key in OpenSSH, PKCS#8, PEM or PuTTY 2 format. ' +
       'If it is encrypted, "sftp.passphrase" must open it.',
   );
 }

@@ -23,9 +23,16 @@ export function newKey(namedCurve = "prime256v1", passphrase = undefined) {
 
 /**
  * A payer's SFTP server on loopback for one test, with its files in memory. `faults[REQUEST]` may give "refuse", "ignore",
- * "hang up" (before the request is done) or "lose reply" (after it).
+ * "hang up" (before the request is done) or "lose reply" (after it). It may take each upload away at its close, or
+ * remove each file once it has been read.
  */
-export async function startPayerServer({ hostKeys = [newKey()], method = "password", userKey = undefined } = {}) {
+export async function startPayerServer({
+  hostKeys = [newKey()],
+  method = "password",
+  userKey = undefined,
+  takesAtClose = false,
+  removesOnceRead = false,
+} = {}) {
   const files = new Map();
   const payer = {
     files,
@@ -38,16 +45,18 @@ export async function startPayerServer({ hostKeys = [newKey()], method = "passwo
     names: (folder) =>
       [...files.keys()].filter((path) => posix.dirname(path) === folder).map((path) => posix.basename(path)),
   };
-  const attributes = ({ content, mtime }) => ({ mode: 0o100644, size: content.length, atime: mtime, mtime });
+  const attributes = ({ content, mtime, size = content.length }) => ({ mode: 0o100644, size, atime: mtime, mtime });
 
   function serve(sftp, socket) {
     const handles = [];
+    const opens = new Map();
     const handle = (opened) => ["handle", Buffer.from(String(handles.push(opened) - 1))];
     const [ok, end, missing] = ["OK", "EOF", "NO_SUCH_FILE"].map((name) => ["status", STATUS_CODE[name]]);
     const requests = {
       OPEN(path, flags) {
         if (flags & OPEN_MODE.WRITE) payer.put(path, "");
         else payer.reads.push(path);
+        if (files.has(path)) opens.set(handles.length, { path, writing: flags & OPEN_MODE.WRITE });
         return files.has(path) ? handle(files.get(path)) : missing;
       },
       WRITE(id, offset, data) {
@@ -61,7 +70,12 @@ export async function startPayerServer({ hostKeys = [newKey()], method = "passwo
         const data = handles[Number(id)].content.subarray(offset, offset + Math.min(length, 20_000));
         return data.length > 0 ? ["data", data] : end;
       },
-      CLOSE: () => ok,
+      CLOSE(id) {
+        const { path, writing } = opens.get(Number(id)) ?? {};
+        if (writing && takesAtClose) payer.arrived.push({ path, text: files.get(path).content.toString() });
+        if (writing ? takesAtClose : removesOnceRead) files.delete(path);
+        return ok;
+      },
       STAT: (path) => (files.has(path) ? ["attrs", attributes(files.get(path))] : missing),
       OPENDIR: (folder) =>
         handle([

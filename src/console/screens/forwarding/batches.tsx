@@ -11,7 +11,7 @@ function stateOf({ refusedClaims, answeredAt, overdue, delivery, unansweredClaim
   if (answeredAt) return "answered";
   if (unansweredClaims === 0) return delivery === "withdrawn" ? delivery : "settled";
   if (delivery === "uncertain") return "uncertain";
-  if (delivery === "queued" || delivery === "renaming") return "not_yet_sent";
+  if (delivery === "queued" || delivery === "uploading" || delivery === "renaming") return "not_yet_sent";
   if (overdue) return "overdue";
   return delivery ?? "built";
 }

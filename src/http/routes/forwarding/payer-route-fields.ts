@@ -1,10 +1,13 @@
 import { Type } from "typebox";
-import { CLOSED, NO_NUL, Nullable, Time } from "../../fields.js";
+import { UPLOAD_WAYS } from "../../../store/forwarding/payer-routes/route.js";
+import { Choice, CLOSED, NO_NUL, Nullable, Time } from "../../fields.js";
 
 /* The part of a payer's settings that is its SFTP route. */
 
 const line = { pattern: "^[^\\u0000-\\u001f]*$", minLength: 1, maxLength: 500 };
 const secret = { pattern: NO_NUL, minLength: 1, maxLength: 16_384, writeOnly: true };
+
+const pattern = { ...line, maxLength: 100 };
 
 const route = {
   host: Type.String({ pattern: "^[\\w.:-]+$", maxLength: 253, description: "A name or an IP address." }),
@@ -12,7 +15,23 @@ const route = {
   username: Type.String(line),
   hostKeyFingerprint: Type.String({ maxLength: 100, description: "`SHA256:…`, as `ssh-keygen -l` prints it." }),
   uploadFolder: Type.String(line),
-  responseFolder: Type.String(line),
+  upload: Choice(UPLOAD_WAYS, "`rename`, unless given, writes a temporary name first. `direct` writes the final one."),
+  fileNames: Type.Optional(
+    Type.Object(
+      { batch: Type.Optional(Type.String(pattern)), receipt: Type.Optional(Type.String(pattern)) },
+      { ...CLOSED, description: "The payer's names for our 837s and 999s, such as `{sender}_{date}_{number}.dat`." },
+    ),
+  ),
+  responseFolder: Type.Optional(Type.String({ ...line, description: "Required unless `collect` is empty." })),
+  collect: Type.Optional(
+    Type.Unsafe<readonly string[]>({
+      type: "array",
+      items: Type.String(pattern),
+      maxItems: 50,
+      description:
+        "Globs of the names to take, or after `!` to leave. All unless given. Empty for a route that only uploads.",
+    }),
+  ),
   removeCollected: Type.Boolean({ description: "Removes a response once it is stored. False unless given." }),
 };
 
@@ -42,6 +61,7 @@ export const givenRouteFields = {
         {
           ...route,
           port: Type.Optional(route.port),
+          upload: Type.Optional(route.upload),
           removeCollected: Type.Optional(route.removeCollected),
           password: Type.Optional(Type.String(secret)),
           privateKey: Type.Optional(Type.String(secret)),

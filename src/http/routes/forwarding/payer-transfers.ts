@@ -26,7 +26,7 @@ export const TransferSchema = Type.Object(
     fileName: Type.String({ description: "On the payer's server." }),
     status: Status,
     sentAt: Nullable(Type.String({ ...Time, description: "When it became known to have arrived." })),
-    reason: Nullable(Type.String({ description: "Why it is uncertain." })),
+    reason: Nullable(Type.String({ description: "Why it is uncertain, or why its rename was refused." })),
   },
   { description: "A file's way to a payer's server." },
 );

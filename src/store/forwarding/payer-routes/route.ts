@@ -1,12 +1,19 @@
 import type { Queryable } from "../../postgres/database.js";
 
+export const UPLOAD_WAYS = ["rename", "direct"] as const;
+
 export interface PayerRoute {
   readonly host: string;
   readonly port: number;
   readonly username: string;
   readonly hostKeyFingerprint: string;
   readonly uploadFolder: string;
-  readonly responseFolder: string;
+  readonly upload: (typeof UPLOAD_WAYS)[number];
+  readonly fileNames?: { readonly batch?: string; readonly receipt?: string };
+  /** Only a route that collects nothing may lack it. */
+  readonly responseFolder?: string;
+  /** Patterns of the names to take. Every file when absent, and none when empty. */
+  readonly collect?: readonly string[];
   readonly removeCollected: boolean;
 }
 
@@ -21,6 +28,11 @@ export interface Schedule {
   readonly everyMinutes?: number;
   readonly cron?: string;
   readonly timeZone?: string;
+}
+
+export async function routeOf(db: Queryable, payerId: string): Promise<PayerRoute | undefined> {
+  const [row] = await db.query<{ sftp: PayerRoute | null }>("select sftp from payers where payer_id = $1", [payerId]);
+  return row?.sftp ?? undefined;
 }
 
 /** The stored secret, if it is for this account on this server. */

@@ -1,4 +1,4 @@
-import type { Queryable } from "../../postgres/database.js";
+import { only, type Queryable } from "../../postgres/database.js";
 import type { PayerRoute, SftpSecret } from "./route.js";
 
 /** One worker's turn at a payer's route. */
@@ -46,4 +46,10 @@ export async function finishRun(db: Queryable, { payerId, lease }: Run, result: 
      where payer_id = $1 and lease = $2`,
     [payerId, lease, result.error, result.failures, result.dueAt],
   );
+}
+
+/** Those whose last run reported an error. */
+export async function countFailingRoutes(db: Queryable): Promise<number> {
+  const sql = "select count(*)::integer as count from payers where sftp is not null and last_error is not null";
+  return only(await db.query<{ count: number }>(sql)).count;
 }

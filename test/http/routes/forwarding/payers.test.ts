@@ -32,7 +32,11 @@ test("a secret is never shown or logged, and is kept only for the same account",
   const [server, other] = [await startPayerServer(), await startPayerServer()];
   const payer = payerAt(service.operator, "OAK2");
   const { password: _, ...shown } = server.route;
-  expect((await payer.set({ sftp: server.route })).sftp).toEqual({ ...shown, removeCollected: false });
+  expect((await payer.set({ sftp: server.route })).sftp).toEqual({
+    ...shown,
+    upload: "rename",
+    removeCollected: false,
+  });
   await payer.set({ sftp: { ...shown, removeCollected: true } });
   expect(await payer.run()).toMatchObject({ lastError: null, failures: 0, nextRunAt: null });
   for (const change of [{ port: other.route.port }, { username: "someone" }]) {
@@ -52,6 +56,11 @@ test.each([
   [{ privateKey: "ssh-ed25519 AAAA" }, undefined, /must be a private key/],
   [{ privateKey: newKey("prime256v1", "right").privateKey, passphrase: "wrong" }, undefined, /must open it/],
   [{ responseFolder: "/in/" }, undefined, /folders must differ/],
+  [{ responseFolder: undefined }, undefined, /only uploads/],
+  [{ collect: ["out/*.999"] }, undefined, /slash/],
+  [{ upload: "append" }, undefined, /upload/],
+  [{ fileNames: { batch: "{date}{time}.dat" } }, undefined, /fileNames.batch.*same name/],
+  [{ fileNames: { receipt: "../{number}" } }, undefined, /fileNames.receipt.*letters/],
   [{ user: "x" }, undefined, /no field "user"/],
   [{}, {}, /either/],
   [{}, { everyMinutes: 5, cron: "* * * * *" }, /either/],
@@ -62,6 +71,20 @@ test.each([
 ])("bad settings are refused with their cause (%#)", async (change, schedule, cause) => {
   const { route } = await startPayerServer();
   expectProblem(await payerAt(service.operator, "OAK3").put({ sftp: { ...route, ...change }, schedule }), 400, cause);
+});
+
+test("a lone surrogate in any text of a route is refused (S8)", async () => {
+  const [{ route }, payer, half] = [await startPayerServer(), payerAt(service.operator, "OAK5"), "a\ud800"];
+  const texts = ["username", "password", "privateKey", "passphrase", "uploadFolder", "responseFolder"];
+  for (const change of [
+    ...texts.map((name) => ({ [name]: half })),
+    { collect: [half] },
+    { fileNames: { batch: half } },
+  ]) {
+    expectProblem(await payer.put({ sftp: { ...route, ...change } }), 400, /sftp.*lone surrogate/);
+  }
+  expectProblem(await payer.put({ sftp: route, schedule: { cron: half } }), 400, /schedule.cron.*lone surrogate/);
+  expect((await payer.set({ sftp: { ...route, username: "a😀" } })).sftp.username).toBe("a😀");
 });
 
 test("a partner reaches none of it", async () => {
