@@ -8669,6 +8669,9 @@ paths:
                       type: object
                       required:
                         - payerId
+                        - name
+                        - aliases
+                        - claimTypes
                         - senderId
                         - senderQualifier
                         - groupSenderId
@@ -8686,6 +8689,27 @@ paths:
                         payerId:
                           type: string
                           description: In capitals.
+                        name:
+                          type:
+                            - string
+                            - "null"
+                          description: As it was given or imported, or else the title of its profile.
+                        aliases:
+                          type: array
+                          items:
+                            type: string
+                          description: Other ids under which claims may be sent to it, in capitals.
+                        claimTypes:
+                          type:
+                            - array
+                            - "null"
+                          items:
+                            type: string
+                            enum:
+                              - professional
+                              - institutional
+                              - dental
+                          description: The claims that it takes. Null for all.
                         senderId:
                           type:
                             - string
@@ -8876,6 +8900,7 @@ paths:
       summary: Get a payer's settings
       tags:
         - Payers
+      description: A payer that was only imported has the default ones.
       parameters:
         - schema:
             type: string
@@ -8893,6 +8918,9 @@ paths:
                 type: object
                 required:
                   - payerId
+                  - name
+                  - aliases
+                  - claimTypes
                   - senderId
                   - senderQualifier
                   - groupSenderId
@@ -8910,6 +8938,27 @@ paths:
                   payerId:
                     type: string
                     description: In capitals.
+                  name:
+                    type:
+                      - string
+                      - "null"
+                    description: As it was given or imported, or else the title of its profile.
+                  aliases:
+                    type: array
+                    items:
+                      type: string
+                    description: Other ids under which claims may be sent to it, in capitals.
+                  claimTypes:
+                    type:
+                      - array
+                      - "null"
+                    items:
+                      type: string
+                      enum:
+                        - professional
+                        - institutional
+                        - dental
+                    description: The claims that it takes. Null for all.
                   senderId:
                     type:
                       - string
@@ -9071,7 +9120,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: The payer has no settings.
+          description: The payer has no settings, and was not imported.
           content:
             application/problem+json:
               schema:
@@ -9099,7 +9148,8 @@ paths:
       summary: Set a payer's settings
       tags:
         - Payers
-      description: Replaces them all. A password or key that is left out is kept while the host, port and user name stay the same.
+      description: Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A password or key
+        that is left out is kept while the host, port and user name stay the same.
       requestBody:
         required: true
         content:
@@ -9107,6 +9157,33 @@ paths:
             schema:
               type: object
               properties:
+                name:
+                  type:
+                    - string
+                    - "null"
+                  pattern: ^ *[^\s\u0000-\u001f][^\u0000-\u001f]*$
+                  maxLength: 200
+                  description: Once any payer has one, the edit `payer.unknown` is on. Null clears it.
+                aliases:
+                  type:
+                    - array
+                    - "null"
+                  items:
+                    type: string
+                    pattern: ^[!-~][ -~]{0,78}[!-~]$
+                  maxItems: 1000
+                  description: Claims sent under these go out under the payer's id. None may be another payer's id or alias.
+                claimTypes:
+                  type:
+                    - array
+                    - "null"
+                  items:
+                    type: string
+                    enum:
+                      - professional
+                      - institutional
+                      - dental
+                  description: The claims that it takes. Null or an empty list allows all.
                 senderId:
                   type:
                     - string
@@ -9274,6 +9351,9 @@ paths:
                 type: object
                 required:
                   - payerId
+                  - name
+                  - aliases
+                  - claimTypes
                   - senderId
                   - senderQualifier
                   - groupSenderId
@@ -9291,6 +9371,27 @@ paths:
                   payerId:
                     type: string
                     description: In capitals.
+                  name:
+                    type:
+                      - string
+                      - "null"
+                    description: As it was given or imported, or else the title of its profile.
+                  aliases:
+                    type: array
+                    items:
+                      type: string
+                    description: Other ids under which claims may be sent to it, in capitals.
+                  claimTypes:
+                    type:
+                      - array
+                      - "null"
+                    items:
+                      type: string
+                      enum:
+                        - professional
+                        - institutional
+                        - dental
+                    description: The claims that it takes. Null for all.
                   senderId:
                     type:
                       - string
@@ -9480,6 +9581,7 @@ paths:
       summary: Remove a payer's settings
       tags:
         - Payers
+      description: Its name, aliases and claim types go too.
       parameters:
         - schema:
             type: string
@@ -9498,7 +9600,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: The payer has no settings.
+          description: The payer has no settings, and was not imported.
           content:
             application/problem+json:
               schema:
@@ -9545,6 +9647,9 @@ paths:
                 type: object
                 required:
                   - payerId
+                  - name
+                  - aliases
+                  - claimTypes
                   - senderId
                   - senderQualifier
                   - groupSenderId
@@ -9562,6 +9667,27 @@ paths:
                   payerId:
                     type: string
                     description: In capitals.
+                  name:
+                    type:
+                      - string
+                      - "null"
+                    description: As it was given or imported, or else the title of its profile.
+                  aliases:
+                    type: array
+                    items:
+                      type: string
+                    description: Other ids under which claims may be sent to it, in capitals.
+                  claimTypes:
+                    type:
+                      - array
+                      - "null"
+                    items:
+                      type: string
+                      enum:
+                        - professional
+                        - institutional
+                        - dental
+                    description: The claims that it takes. Null for all.
                   senderId:
                     type:
                       - string
@@ -9723,13 +9849,118 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: The payer has no settings.
+          description: The payer has no settings, and was not imported.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
           description: The payer has no SFTP route.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The partner sends too many requests, or has too many open. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The database is not available. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other problem.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/payer-directory:
+    get:
+      operationId: searchPayerDirectory
+      summary: Search the payers that are served
+      tags:
+        - Payers
+      description: Where several plans share an id, `name` is the one that matched.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[^\u0000]*$
+            maxLength: 500
+          in: query
+          name: q
+          required: false
+          description: Part of an id, an alias or a name, in any case.
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the previous page.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            default: 100
+          in: query
+          name: limit
+          required: false
+      responses:
+        "200":
+          description: By payer id.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - nextCursor
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - payerId
+                        - name
+                        - aliases
+                        - claimTypes
+                      properties:
+                        payerId:
+                          type: string
+                          description: In capitals.
+                        name:
+                          type:
+                            - string
+                            - "null"
+                          description: As it was given or imported, or else the title of its profile.
+                        aliases:
+                          type: array
+                          items:
+                            type: string
+                          description: Other ids under which claims may be sent to it, in capitals.
+                        claimTypes:
+                          type:
+                            - array
+                            - "null"
+                          items:
+                            type: string
+                            enum:
+                              - professional
+                              - institutional
+                              - dental
+                          description: The claims that it takes. Null for all.
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                    description: Null on the last page.
+                description: By payer id.
+        "401":
+          description: No key, or one that is unknown or revoked.
           content:
             application/problem+json:
               schema:

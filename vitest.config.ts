@@ -12,7 +12,7 @@ const unit = [
 const slow = [
   "test/{faults,releases,service,sftp,workers}/*.test.ts",
   "test/console/*.browser.ts",
-  "test/cli/{codes,partners,profiles}/*.test.ts",
+  "test/cli/{codes,partners,payers,profiles}/*.test.ts",
   "test/codes/fuzz.test.ts",
   "test/forwarding/{circle,model,resume}.test.ts",
   "test/forwarding/payer-routes/{openssh,servers}.test.ts",

@@ -7,6 +7,9 @@ import { OtherPayers } from "./other-payers.js";
 import { Party } from "./party.js";
 import { dateIn, decimalAt, span } from "./values.js";
 
+/** Gives the id of the payer that has this alias, and any other id as it is. */
+export type RealPayerId = (sent: string) => string;
+
 /**
  * Loop 2300 with the levels above it. A value is undefined where it is absent or has a syntax error, so an edit that
  * finds one undefined has nothing to compare.
@@ -26,6 +29,8 @@ export class Claim {
   readonly patient: Party | undefined;
   /** Loop 2010BB. */
   readonly payer: Party | undefined;
+  /** The payer that gets the claim. It differs from `payer.id` when that is an alias. */
+  readonly payerId: string | undefined;
   /** CLM02. */
   readonly charge: Decimal | undefined;
   /** CLM05-1: the place of service, or the first two digits of the bill type. */
@@ -39,7 +44,7 @@ export class Claim {
   readonly servicePeriod: Period | undefined;
   private joined: OtherPayers | undefined = undefined;
 
-  constructor(billingProvider: BillingProvider, loop: LoopNode, clm: SegmentNode) {
+  constructor(billingProvider: BillingProvider, loop: LoopNode, clm: SegmentNode, realPayerId?: RealPayerId) {
     const type = billingProvider.set.type;
     this.type = type;
     this.billingProvider = billingProvider;
@@ -50,6 +55,8 @@ export class Claim {
     this.subscriber = Party.in(this.subscriberLevel, "2010BA");
     this.patient = this.patientLevel ? Party.in(this.patientLevel, "2010CA") : this.subscriber;
     this.payer = Party.in(this.subscriberLevel, "2010BB");
+    const sentTo = this.payer?.id;
+    this.payerId = realPayerId && sentTo !== undefined ? realPayerId(sentTo) : sentTo;
     this.charge = decimalAt(clm, 2);
     this.facilityCode = clm.value(5, 1);
     this.frequency = clm.value(5, 3);

@@ -8,7 +8,7 @@ const part = new Hasher();
  * What makes two claims the same: billing provider, payer and its turn to pay, member, patient, CLM01, charge, dates, and
  * lines in any order. Test claims never match production ones. Stored history depends on this staying as it is.
  */
-export function fingerprint(claim: Claim, test: boolean): Hash {
+export function fingerprint(claim: Claim, test: boolean, payerId = claim.payerId): Hash {
   const { billingProvider, patient, servicePeriod } = claim;
   let [a, b, c, d] = [0, 0, 0, 0];
   for (const { service, layout, period } of claim.lines) {
@@ -27,7 +27,7 @@ export function fingerprint(claim: Claim, test: boolean): Hash {
   }
   whole.reset().word(test ? 1 : 0);
   whole.text(billingProvider.party?.id ?? billingProvider.taxId?.value(2));
-  whole.text(claim.payer?.id).text(claim.subscriberLevel.segment("SBR")?.at(1)).text(claim.subscriber?.id);
+  whole.text(payerId).text(claim.subscriberLevel.segment("SBR")?.at(1)).text(claim.subscriber?.id);
   whole.text(patient?.lastName).text(patient?.firstName).text(patient?.loop.segment("DMG")?.at(2));
   whole.text(claim.patientControlNumber).number(claim.clm.value(2)).text(servicePeriod?.from).text(servicePeriod?.to);
   return whole.word(a).word(b).word(c).word(d).digest();

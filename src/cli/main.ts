@@ -8,6 +8,7 @@ import { addCodes } from "./codes/command.js";
 import { EXIT, UsageError } from "./exit.js";
 import { addKeys, addPartners } from "./partners/command.js";
 import { addSftp } from "./partners/sftp-command.js";
+import { addPayers } from "./payers/command.js";
 import { addProfiles } from "./profiles/command.js";
 import { addRosters } from "./rosters/command.js";
 
@@ -30,6 +31,7 @@ addProfiles(program);
 addPartners(program);
 addKeys(program);
 addSftp(program);
+addPayers(program);
 addRosters(program);
 addBackup(program);
 

@@ -1,5 +1,6 @@
 import {
   BookMarked,
+  BookUser,
   Building2,
   Files,
   Forward,
@@ -24,6 +25,7 @@ import { CodeSets } from "./screens/codes/code-sets.js";
 import { Overview } from "./screens/figures/overview.js";
 import { BatchScreen } from "./screens/forwarding/batch.js";
 import { Forwarding } from "./screens/forwarding/forwarding.js";
+import { PayerDirectory } from "./screens/forwarding/payer-directory.js";
 import { Payers } from "./screens/forwarding/payers.js";
 import { PayerResponses } from "./screens/forwarding/responses.js";
 import { FailedJobs } from "./screens/intake/failed.js";
@@ -41,12 +43,14 @@ const COMMON = [
   ["send", "Send files", Upload],
   ["submissions", "Submissions", Files],
 ] as const;
-const PARTNER = [...COMMON, ["account", "Account", Building2]] as const;
+const DIRECTORY = ["payer-directory", "Payer directory", BookUser] as const;
+const PARTNER = [...COMMON, DIRECTORY, ["account", "Account", Building2]] as const;
 const OPERATOR = [
   ...COMMON,
   ["forwarding", "Forwarding", Forward],
   ["responses", "Responses", MailOpen],
   ["payers", "Payers", Landmark],
+  DIRECTORY,
   ["partners", "Partners", Building2],
   ["code-sets", "Code sets", BookMarked],
   ["failed", "Failed jobs", TriangleAlert],
@@ -117,6 +121,7 @@ export function Shell(): VNode {
     ["forwarding", !own && (id ? <BatchScreen key={id} id={id} /> : <Forwarding />)],
     ["responses", !own && <PayerResponses />],
     ["payers", !own && <Payers />],
+    ["payer-directory", <PayerDirectory key="payer-directory" />],
     ["code-sets", !own && <CodeSets />],
     ["audit", !own && <Audit key={id} subject={id} />],
   ]);

@@ -9,6 +9,7 @@ import { GROUP_EDITS } from "./envelope/group.js";
 import { INTERCHANGE_EDITS } from "./envelope/interchange.js";
 import { RECEIPT_EDITS } from "./envelope/receipt.js";
 import { SET_EDITS } from "./envelope/set.js";
+import { PAYER_UNKNOWN } from "./payers/unknown.js";
 import { ROSTER_EDITS } from "./rosters/declarations.js";
 import { ECHO_EDITS, NO_CLAIM, SYNTAX_EDITS } from "./syntax/declarations.js";
 
@@ -24,6 +25,7 @@ export const ALL_EDITS: readonly Edit[] = [
   ...Object.values(ECHO_EDITS),
   NO_CLAIM,
   ...BUSINESS_EDITS,
+  PAYER_UNKNOWN,
   ...ROSTER_EDITS,
   DUPLICATE_CLAIM,
 ];

@@ -5,6 +5,8 @@ import type { Receipt } from "../acks/receipt.js";
 import type { ClaimType } from "../claims/claim-set.js";
 import type { CodeSets } from "../codes/code-sets.js";
 import type { ClaimLookup } from "../edits/lookup.js";
+import type { PayerDirectory } from "../edits/payers/directory.js";
+import type { UnknownPayers } from "../edits/payers/unknown.js";
 import type { Profile, Profiles } from "../profiles/profile.js";
 import type { Segment } from "../x12/segment.js";
 import type { Sink } from "./records.js";
@@ -85,6 +87,9 @@ export interface EngineOptions {
   readonly codes?: CodeSets;
   /** Their claim rules follow each claim's payer id. */
   readonly profiles?: Profiles;
+  /** Without it, every payer id is taken as it is. */
+  readonly payers?: PayerDirectory;
+  readonly unknownPayers?: UnknownPayers;
   /** The payer whose front door this is, for every interchange. */
   readonly gateway?: Profile;
   /** Otherwise, those that an interchange may choose by its ISA08 and GS03. */

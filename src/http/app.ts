@@ -26,6 +26,7 @@ import { statsRoutes } from "./routes/figures/stats.js";
 import { backlogRoutes } from "./routes/forwarding/backlog.js";
 import { orderRoutes } from "./routes/forwarding/orders.js";
 import { outboundBatchRoutes } from "./routes/forwarding/outbound-batches.js";
+import { payerDirectoryRoutes } from "./routes/forwarding/payer-directory.js";
 import { payerResponseRoutes } from "./routes/forwarding/payer-responses.js";
 import { payerTransferRoutes } from "./routes/forwarding/payer-transfers.js";
 import { payerVerdictRoutes } from "./routes/forwarding/payer-verdicts.js";
@@ -72,6 +73,7 @@ const V1 = [
   backlogRoutes,
   orderRoutes,
   payerRoutes,
+  payerDirectoryRoutes,
   payerTransferRoutes,
   payerResponseRoutes,
   payerVerdictRoutes,

@@ -1,3 +1,4 @@
+import type { UnknownPayers } from "../edits/payers/unknown.js";
 import type { Profile, Profiles } from "../profiles/profile.js";
 import type { Queryable } from "../store/postgres/database.js";
 
@@ -13,6 +14,7 @@ export interface WorkSettings {
   readonly receiverId: string;
   readonly submitter: Submitter;
   readonly timeZone: string;
+  readonly unknownPayers: UnknownPayers;
 }
 
 /** What the subjects' work has to hand. */

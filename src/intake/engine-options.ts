@@ -3,10 +3,11 @@ import { newClaimIdPrefix } from "../engine/claim-ids.js";
 import type { Access, EngineOptions } from "../engine/options.js";
 import type { Profile, Profiles } from "../profiles/profile.js";
 import { currentCodeSets } from "../store/codes/code-sets.js";
-import { currentRosters } from "../store/codes/rosters.js";
+import { currentReferences } from "../store/codes/references.js";
 import { readHistory } from "../store/intake/history.js";
 import type { Partner } from "../store/partners/partners.js";
 import type { WorkContext } from "./context.js";
+import { directoryOf } from "./payer-directory.js";
 
 /** This process lacks the profile that is a partner's gateway. To go on without it would pass what the payer rejects. */
 export class UnknownGateway extends Error {}
@@ -31,12 +32,12 @@ function accessOf(partner: Partner | null, receiverId: string): Access {
 
 /** The rules that a partner's file is judged by, the same for a submission and a dry run. The operator has no partner. */
 export async function engineOptions(
-  { db, receiverId, timeZone, profiles, gateways }: WorkContext,
+  { db, receiverId, timeZone, profiles, gateways, unknownPayers }: WorkContext,
   partner: Partner | null,
   receivedAt: Date,
 ): Promise<Omit<EngineOptions, "nextControlNumber" | "sink">> {
   const now = new Date();
-  const rosters = await currentRosters(db);
+  const { rosters, listings } = await currentReferences(db);
   return {
     receivedAt,
     now,
@@ -46,6 +47,8 @@ export async function engineOptions(
     codes: await currentCodeSets(db),
     lookup: rosters && rosterLookup(rosters),
     profiles,
+    payers: directoryOf(listings, profiles),
+    unknownPayers,
     gateway: gatewayOf(partner, profiles),
     gateways,
     access: accessOf(partner, receiverId),

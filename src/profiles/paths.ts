@@ -166,7 +166,9 @@ class GuidePath implements Selector {
       for (const element of elements) {
         if (only !== 0 && element !== only) continue;
         for (const component of components) {
-          const text = node.at(element, component);
+          // Rules see the id that the payer will get, and not an alias.
+          const isPayerId = element === 9 && node === view.claim?.payer?.nm1;
+          const text = (isPayerId ? view.claim?.payerId : undefined) ?? node.at(element, component);
           if (node.hasError(element, component)) view.inDoubt = true;
           else if (text !== "") hits.push({ text, node, element, component });
         }

@@ -74,6 +74,7 @@ async function start(role: Role, settings: Settings, log: Logger, defer: Defer):
       receiverId,
       submitter: settings.submitter,
       timeZone,
+      unknownPayers: settings.unknownPayers,
       profiles: profiles.all.map(({ data }) => data),
       gateways,
     },

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { type Network, parseNetwork } from "../delivery/webhooks/targets.js";
+import type { UnknownPayers } from "../edits/payers/unknown.js";
 import { DEFAULT_SUBMITTER } from "../forwarding/outbound/addressing.js";
 import type { Submitter } from "../intake/context.js";
 import type { QuotaSettings } from "../intake/quotas.js";
@@ -21,6 +22,7 @@ export interface Settings {
   readonly receiverId: string;
   readonly submitter: Submitter;
   readonly timeZone: string;
+  readonly unknownPayers: UnknownPayers;
   readonly maxFileBytes: number;
   readonly quotas: QuotaSettings;
   readonly profilesDir: string | undefined;
@@ -80,6 +82,8 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
         ) ?? DEFAULT_SUBMITTER.contact,
     },
     timeZone: readTimeZone(env),
+    unknownPayers:
+      text("CLAIMGATE_UNKNOWN_PAYERS", /^(warn|reject)$/, "warn or reject") === "reject" ? "reject" : "warn",
     maxFileBytes: integer("CLAIMGATE_MAX_FILE_BYTES", 1, 4 * 1024 ** 3) ?? 512 * 1024 ** 2,
     quotas: {
       requestsPerMinute: integer("CLAIMGATE_REQUESTS_PER_MINUTE", 0, 100_000_000) ?? 60_000,

@@ -126,7 +126,7 @@ test("a partner sees nothing of another's, and none of the operator's screens", 
   await search("THEIRS");
   await see("Nothing matches");
   const menu = await page.getByRole("navigation", { name: "Main" }).getByRole("link").allTextContents();
-  expect(menu).toEqual(["Overview", "Send files", "Submissions", "Account"]);
+  expect(menu).toEqual(["Overview", "Send files", "Submissions", "Payer directory", "Account"]);
   await page.goto(`${service.url}/console#/partners`);
   await see("There is no such page");
 });

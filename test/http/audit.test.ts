@@ -14,7 +14,7 @@ const audit = (query) => service.operator.items(`/v1/audit?${query}`);
 const actions = async (query) => (await audit(query)).map(({ action }) => action).reverse();
 
 /** These reveal no patient data and change nothing. */
-const EXEMPT = /^GET \/v1\/(edits|profiles|code-sets|stats)\b/;
+const EXEMPT = /^GET \/v1\/(edits|profiles|code-sets|payer-directory|stats)\b/;
 
 const routes = Object.entries(parse(readFileSync("openapi.yaml", "utf8")).paths)
   .filter(([path]) => path.startsWith("/v1/"))

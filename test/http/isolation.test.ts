@@ -19,7 +19,7 @@ const keyed = operations.filter(({ security }) => security?.length !== 0);
 
 /** What any partner may call. It shows that partner's data, or the rules. */
 const SHARED =
-  /^\/v1\/(submissions|acknowledgments|claims|search|validations|webhooks|edits|me|profiles(\/\{name\})?|stats\/(?!forwarding)\w+)$/;
+  /^\/v1\/(submissions|acknowledgments|claims|search|validations|webhooks|edits|me|payer-directory|profiles(\/\{name\})?|stats\/(?!forwarding)\w+)$/;
 
 let owner, other, revoked, values, secrets;
 

@@ -1,23 +1,13 @@
-import { createReadStream } from "node:fs";
 import { count, quote } from "../../edits/wording.js";
 import { importRoster } from "../../intake/rosters.js";
-import { causeOf } from "../../service/file-errors.js";
 import { listRosters, type RosterName, removeRoster } from "../../store/codes/rosters.js";
 import { CommandRefused, recorded } from "../audit.js";
-import { UsageError } from "../exit.js";
+import { bytesOf } from "../input.js";
 import { withStore } from "../with-store.js";
 
 const titleOf = ({ kind, payerId }: RosterName): string => `roster of ${kind} for payer ${payerId}`;
 
 const targetOf = ({ kind, payerId }: RosterName): string => `${payerId}/${kind}`;
-
-async function* bytesOf(file: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* createReadStream(file);
-  } catch (error) {
-    throw new UsageError(`Cannot read ${file}: ${causeOf(error)}.`);
-  }
-}
 
 export async function importFile(name: RosterName, file: string): Promise<void> {
   const roster = await withStore((db) =>

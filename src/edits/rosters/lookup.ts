@@ -34,7 +34,7 @@ const textOf = ({ payerId, kind, key }: RosterKey): string => `${kind} ${key} ${
 export function rosterLookup(source: RosterSource): ClaimLookup<readonly RosterQuestion[]> {
   return {
     ask(claim, issues) {
-      const payerId = payerKey(claim.payer?.id ?? "");
+      const payerId = payerKey(claim.payerId ?? "");
       const [providers, members] = [source.has(payerId, "providers"), source.has(payerId, "members")];
       // A claim is often voided just because its member or provider turned out not to be enrolled.
       if (!(providers || members) || noveltyOf(claim.frequency) === "voids") return undefined;

@@ -6,6 +6,7 @@ import { type Plan, planFor } from "../../edits/business/plan.js";
 import { Runner } from "../../edits/business/runner.js";
 import { DUPLICATE_CLAIM, noveltyOf } from "../../edits/duplicate.js";
 import type { Issue } from "../../edits/edit.js";
+import { payerIssue } from "../../edits/payers/unknown.js";
 import type { LoopNode } from "../../guides/nodes.js";
 import type { Guide } from "../../guides/rules.js";
 import type { Rulebook } from "../../profiles/profile.js";
@@ -64,6 +65,9 @@ export class BusinessChecker {
   /** `ofProvider` is what its billing provider was told, which a payer's rule need not repeat. */
   checkClaim(claim: Claim, issues: Issue[], ofProvider: readonly Issue[]): Issue[] {
     this.runner.checkClaim(claim, issues);
+    const { payers, unknownPayers } = this.options;
+    const astray = payers && payerIssue(claim, payers, unknownPayers);
+    if (astray) issues.push(astray);
     return this.rulebookOf(claim)?.check("claim", this.view(claim.loop, claim), issues, ofProvider) ?? issues;
   }
 
@@ -72,8 +76,10 @@ export class BusinessChecker {
     const question = this.options.lookup?.ask(claim, issues);
     const rulebook = this.rulebookOf(claim);
     const waiting = rulebook && (question !== undefined || rulebook.overrides(DUPLICATE_CLAIM.id));
+    const sentTo = claim.payer?.id;
     return {
       hash: fingerprint(claim, this.door.test),
+      formerHash: claim.payerId === sentTo ? undefined : fingerprint(claim, this.door.test, sentTo),
       novelty: noveltyOf(claim.frequency),
       position: claim.clm.position,
       question,
@@ -82,7 +88,7 @@ export class BusinessChecker {
   }
 
   private rulebookOf(claim: Claim): Rulebook | undefined {
-    return this.gateway ?? this.options.profiles?.forPayer(claim.payer?.id)?.rulebook(this.guide, false);
+    return this.gateway ?? this.options.profiles?.forPayer(claim.payerId)?.rulebook(this.guide, false);
   }
 
   private view(loop: LoopNode, claim: Claim | undefined): View {

@@ -37,6 +37,8 @@ export interface ClaimEvent extends Judged {
 /** What the edits that wait on history and rosters need of a claim. */
 export interface Afterwards {
   readonly hash: Hash;
+  /** For a claim under an alias, the hash that it would have had before that id became one. */
+  readonly formerHash: Hash | undefined;
   readonly novelty: Novelty;
   /** The CLM's, in its set. */
   readonly position: number;

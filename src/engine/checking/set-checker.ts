@@ -1,6 +1,6 @@
 import { claimEcho, providerEcho, setEcho } from "../../acks/echo.js";
 import { claimVerdict, REFUSED } from "../../acks/verdicts.js";
-import { Claim } from "../../claims/claim.js";
+import { Claim, type RealPayerId } from "../../claims/claim.js";
 import { BillingProvider, CLAIM_TYPES, ClaimSet, type ClaimType } from "../../claims/claim-set.js";
 import type { Issue } from "../../edits/edit.js";
 import { claimGaps, type Gap, noClaims, providerGaps, subscriberWithoutClaim } from "../../edits/syntax/gaps.js";
@@ -33,6 +33,7 @@ export class SetChecker implements Listener {
   private readonly events: Event[];
   private readonly walker: Walker;
   private readonly business: BusinessChecker;
+  private readonly realPayerId: RealPayerId | undefined;
   private set: ClaimSet | undefined = undefined;
   private provider: BillingProvider | undefined = undefined;
   /** What the national edits found in the billing provider, while a claim's payer may yet override it. */
@@ -50,6 +51,7 @@ export class SetChecker implements Listener {
     this.type = CLAIM_TYPES[guide.name] as ClaimType;
     this.events = events;
     this.business = new BusinessChecker(guide, this.type, door, gs, options);
+    this.realPayerId = options.payers?.realId;
     this.walker = new Walker(guide, st, this);
   }
 
@@ -146,7 +148,7 @@ export class SetChecker implements Listener {
       return;
     }
     this.claims++;
-    const claim = new Claim(this.provider as BillingProvider, loop, clm);
+    const claim = new Claim(this.provider as BillingProvider, loop, clm, this.realPayerId);
     const echo = claimEcho(claim);
     const gaps = this.cutOff ? NO_GAPS : claimGaps(claim);
     const unexplained = gaps.length > 0 ? this.unexplained(gaps, [...this.waiting, loop]) : undefined;

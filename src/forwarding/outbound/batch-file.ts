@@ -134,7 +134,7 @@ export class BatchFile<Entry> {
   /** The bytes of the envelopes and levels that the claim would open. */
   private overhead(claim: Claim, group: Group<Entry> | undefined, hasSet: boolean): number {
     const sizeOfLevels = (levels: readonly (LoopNode | undefined)[]): number =>
-      levels.reduce((sum, level) => sum + (level ? ROOM.hl + sizeOf(levelLines(level)) : 0), 0);
+      levels.reduce((sum, level) => sum + (level ? ROOM.hl + sizeOf(levelLines(level, claim)) : 0), 0);
     if (group && hasSet) return sizeOfLevels(group.tree.missingLevels(claim));
     const levels = sizeOfLevels([claim.billingProvider.loop, claim.subscriberLevel, claim.patientLevel]);
     return (group ? 0 : ROOM.group) + ROOM.set + sizeOf(this.parties) + levels;

@@ -1,12 +1,14 @@
 import type { WorkContext } from "../../intake/context.js";
 import { currentCodeSets } from "../../store/codes/code-sets.js";
 import { lockPayer } from "../../store/forwarding/batch-writer.js";
+import { payerWithAlias } from "../../store/forwarding/directory.js";
 import { holdClaims } from "../../store/forwarding/held.js";
 import { currentPause, holdsBack } from "../../store/forwarding/pause.js";
 import { payerTerms } from "../../store/forwarding/payers.js";
 import { anyWaits } from "../../store/forwarding/waiting.js";
 import type { Database } from "../../store/postgres/database.js";
 import { retryingTransaction } from "../../store/postgres/retrying.js";
+import { reviewOpenClaims } from "../../store/tracking/attention.js";
 import { addressingFor } from "./addressing.js";
 import { Candidate } from "./candidate.js";
 import { BatchRefused } from "./refusal.js";
@@ -28,7 +30,10 @@ export async function buildBatch(
   { db, profiles, receiverId, submitter, timeZone }: WorkContext<Database>,
   anyCase: string,
 ): Promise<BuildResult> {
-  const payerId = anyCase.toUpperCase();
+  const real = await payerWithAlias(db, anyCase);
+  // A claim that was being stored while the alias was made may still wait under it.
+  if (real !== undefined) await reviewOpenClaims(db, real);
+  const payerId = real ?? anyCase.toUpperCase();
   try {
     return await retryingTransaction(db, async (transaction) => {
       await lockPayer(transaction, payerId);

@@ -89,10 +89,12 @@ export class Candidate {
     const order = new Order(await obstacles(transaction, payerId), knowsPayersDay ? file.day : undefined);
     // A claim of a type that gets no group waits, and those after it go on.
     const hasGroup = ({ type }: WaitingClaim): boolean => echoes.has(type) || echoes.size < limits.groups;
+    // A claim that waits for this payer and names another id was sent under an alias.
+    const realPayerId = (sent: string): string => (sent.toUpperCase() === payerId ? sent : payerId);
     for await (const submission of waitingSubmissions(transaction, payerId, limits.claims, pausedSince)) {
       const wanted = new Map(submission.claims.filter(hasGroup).map((claim) => [claim.segmentIndex, claim]));
       if (wanted.size === 0) continue;
-      for await (const source of readClaims(readFile(transaction, submission), [...wanted.keys()])) {
+      for await (const source of readClaims(readFile(transaction, submission), [...wanted.keys()], realPayerId)) {
         const waiting = wanted.get(source.claim.clm.source.index) as WaitingClaim;
         wanted.delete(waiting.segmentIndex);
         if (!hasGroup(waiting) || !order.admit(waiting, source.claim)) continue;

@@ -1,4 +1,4 @@
-import { Claim } from "../../claims/claim.js";
+import { Claim, type RealPayerId } from "../../claims/claim.js";
 import { BillingProvider, CLAIM_TYPES, ClaimSet, type ClaimType } from "../../claims/claim-set.js";
 import { claimGuide } from "../../guides/catalog.js";
 import type { LoopNode } from "../../guides/nodes.js";
@@ -39,6 +39,7 @@ class SetPicker implements Listener {
     private readonly envelope: Omit<SourceClaim, "claim">,
     private readonly st: Segment,
     private readonly found: SourceClaim[],
+    private readonly realPayerId: RealPayerId | undefined,
   ) {}
 
   push(segment: Segment, isWanted: boolean): void {
@@ -66,7 +67,8 @@ class SetPicker implements Listener {
     const clm = loop.segment("CLM");
     if (loop.parent === undefined) this.set = new ClaimSet(CLAIM_TYPES[this.envelope.guide.name] as ClaimType, loop);
     else if (loop.id === "2000A" && this.set) this.provider = new BillingProvider(this.set, loop);
-    else if (clm && this.provider) this.found.push({ ...this.envelope, claim: new Claim(this.provider, loop, clm) });
+    else if (clm && this.provider)
+      this.found.push({ ...this.envelope, claim: new Claim(this.provider, loop, clm, this.realPayerId) });
   }
 
   close(): void {}
@@ -76,6 +78,7 @@ class SetPicker implements Listener {
 export async function* readClaims(
   file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   places: readonly number[],
+  realPayerId?: RealPayerId,
 ): AsyncGenerator<SourceClaim> {
   const found: SourceClaim[] = [];
   let isa: Segment | undefined;
@@ -99,7 +102,7 @@ export async function* readClaims(
       if (id === "ISA") isa = segment;
       if (id === "GS") gs = segment;
       const guide = id === "ST" ? claimGuide(gs?.at(8) ?? "") : undefined;
-      set = guide && isa && gs && new SetPicker({ guide, isa, gs }, segment, found);
+      set = guide && isa && gs && new SetPicker({ guide, isa, gs }, segment, found, realPayerId);
     }
     yield* found.splice(0);
     if (done) break;

@@ -33,22 +33,23 @@ export class Tree {
     );
   }
 
-  add({ billingProvider, subscriberLevel, patientLevel }: Claim, lines: readonly Line[]): void {
+  add(claim: Claim, lines: readonly Line[]): void {
+    const { billingProvider, subscriberLevel, patientLevel } = claim;
     if (billingProvider.loop !== this.provider) {
       this.closeSubscriber();
       this.provider = billingProvider.loop;
       this.providerLevel = ++this.levels;
-      write(this.output, [["HL", String(this.levels), "", "20", "1"], ...levelLines(this.provider)]);
+      write(this.output, [["HL", String(this.levels), "", "20", "1"], ...levelLines(this.provider, claim)]);
     }
     if (subscriberLevel !== this.subscriber?.loop) {
       this.closeSubscriber();
       this.subscriber = { loop: subscriberLevel, number: ++this.levels };
-      write(this.beneath, levelLines(subscriberLevel));
+      write(this.beneath, levelLines(subscriberLevel, claim));
     }
     if (patientLevel && patientLevel !== this.subscriber.patient) {
       this.subscriber.patient = patientLevel;
       const hl: Line = ["HL", String(++this.levels), String(this.subscriber.number), "23", "0"];
-      write(this.beneath, [hl, ...levelLines(patientLevel)]);
+      write(this.beneath, [hl, ...levelLines(patientLevel, claim)]);
     }
     write(this.beneath, lines);
   }

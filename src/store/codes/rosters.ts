@@ -102,9 +102,8 @@ const FIND = `
   order by place`;
 
 /** Undefined while no payer has a roster. */
-export async function currentRosters(db: Queryable): Promise<RosterSource | undefined> {
+export function rosterSource(db: Queryable, rosters: readonly RosterName[]): RosterSource | undefined {
   const payers = { providers: new Set<string>(), members: new Set<string>() };
-  const rosters = await listRosters(db);
   if (rosters.length === 0) return undefined;
   for (const { payerId, kind } of rosters) payers[kind].add(payerId);
   return {

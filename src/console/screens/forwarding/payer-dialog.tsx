@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { call } from "../../api/client.js";
-import type { Payer } from "../../api/types.js";
+import { ApiError, call } from "../../api/client.js";
+import type { Listing, Payer } from "../../api/types.js";
 import { Field, Input, textIn } from "../../parts/controls.js";
 import { Dialog } from "../../parts/dialog.js";
+import { ListingFields, listingIn } from "./listing-fields.js";
 import { RouteFields, routeIn } from "./route-fields.js";
 
 async function settingsIn(form: FormData): Promise<object> {
@@ -19,25 +20,43 @@ async function settingsIn(form: FormData): Promise<object> {
   return form.has("host") ? { ...terms, ...(await routeIn(form)) } : terms;
 }
 
+const pathOf = (payerId: string): string => `/payers/${encodeURIComponent(payerId)}`;
+
+export function findPayer(payerId: string): Promise<Payer | undefined> {
+  return call<Payer>("GET", pathOf(payerId)).catch((error: unknown) => {
+    if (error instanceof ApiError && error.status === 404) return undefined;
+    throw error;
+  });
+}
+
+interface Props {
+  readonly payer?: Payer;
+  /** For a payer that only a profile names. */
+  readonly listing?: Listing;
+  readonly onSaved: () => void;
+  readonly onClose: () => void;
+}
+
 /** Gives a payer its settings, or changes those that it is given. */
-export function PayerDialog(props: { payer?: Payer; onSaved: () => void; onClose: () => void }): VNode {
-  const { payer, onSaved, onClose } = props;
+export function PayerDialog({ payer, listing, onSaved, onClose }: Props): VNode {
+  const known = payer ?? listing;
   const [routed, setRouted] = useState(Boolean(payer?.sftp));
 
   async function save(form: FormData): Promise<void> {
-    const path = `/payers/${encodeURIComponent(payer?.payerId ?? String(form.get("payerId")).trim())}`;
+    const payerId = known?.payerId ?? String(form.get("payerId")).trim();
     // Saving replaces every setting, so adding a payer twice would drop its route unseen.
-    if (!payer && (await call("GET", path).catch(() => undefined))) {
-      throw new Error("This payer has settings already. Edit those.");
+    if (!payer && (await findPayer(payerId))) {
+      throw new Error("This payer has settings already, or was imported. Edit it in the payer directory.");
     }
-    await call("PUT", path, { body: await settingsIn(form) });
+    await call("PUT", pathOf(payerId), { body: { ...listingIn(form, known), ...(await settingsIn(form)) } });
     onSaved();
   }
 
   return (
-    <Dialog title={payer ? `Edit ${payer.payerId}` : "Add a payer"} verb="Save" onConfirm={save} onClose={onClose}>
+    <Dialog title={known ? `Edit ${known.payerId}` : "Add a payer"} verb="Save" onConfirm={save} onClose={onClose}>
       <div class="fields">
-        <Input label="Payer id" name="payerId" given={payer?.payerId} disabled={payer !== undefined} required />
+        <Input label="Payer id" name="payerId" given={known?.payerId} disabled={known !== undefined} required />
+        <ListingFields listing={known} />
         <Input
           label="Hours to answer"
           name="answerHours"

@@ -129,7 +129,15 @@ export function Payers(): VNode {
             <Table
               rows={rows}
               columns={[
-                { title: "Payer", cell: (row) => <b>{row.payerId}</b> },
+                {
+                  title: "Payer",
+                  cell: (row) => (
+                    <div class="lines">
+                      <b>{row.payerId}</b>
+                      {row.name && <small>{row.name}</small>}
+                    </div>
+                  ),
+                },
                 { title: "Route", cell: (row) => <Route payer={row} /> },
                 { title: "State", kind: "tight", cell: (row) => <Badge state={stateOf(row)} /> },
                 { title: "Last run", kind: "tight", cell: (row) => (row.lastRunAt ? moment(row.lastRunAt) : NONE) },

@@ -1,10 +1,12 @@
 import { type Static, Type } from "typebox";
 import { PAYER_ID } from "../../../codes/rosters/roster.js";
+import type { Listing } from "../../../edits/payers/listing.js";
 import { sendsClaimAcks } from "../../../forwarding/claim-acks.js";
 import { SettingsRefused } from "../../../forwarding/payer-routes/settings.js";
-import { setPayer } from "../../../forwarding/payers/settings.js";
+import { forgetPayer, setPayer, settingsOf } from "../../../forwarding/payers/settings.js";
+import { findListings } from "../../../store/forwarding/directory.js";
 import type { Payer } from "../../../store/forwarding/payers.js";
-import { findPayer, listPayers, removePayer, requestRun } from "../../../store/forwarding/payers.js";
+import { listPayers, requestRun } from "../../../store/forwarding/payers.js";
 import { reviewOpenClaims } from "../../../store/tracking/attention.js";
 import { DEFAULT_ANSWER_HOURS } from "../../../tracking/patience.js";
 import { operatorOnly } from "../../access.js";
@@ -12,6 +14,7 @@ import type { Routes } from "../../api.js";
 import { CLOSED, Nullable, Text } from "../../fields.js";
 import { ListOf, pageParameters, pageRequest, toList } from "../../lists.js";
 import { found, Problem, problems } from "../../problems.js";
+import { givenListingFields, listingFields } from "./payer-directory.js";
 import { givenRouteFields, routeFields } from "./payer-route-fields.js";
 
 const tags = ["Payers"];
@@ -51,13 +54,14 @@ const terms = {
 export const PayerSchema = Type.Object(
   {
     payerId: Type.String({ description: "In capitals." }),
+    ...listingFields,
     ...terms,
     ...routeFields,
   },
   { description: "A payer's settings, without secrets, and how its route is doing." },
 );
 
-const missing = problems({ 404: "The payer has no settings." });
+const missing = problems({ 404: "The payer has no settings, and was not imported." });
 
 const list = {
   operationId: "listPayers",
@@ -70,6 +74,7 @@ const list = {
 const read = {
   operationId: "getPayer",
   summary: "Get a payer's settings",
+  description: "A payer that was only imported has the default ones.",
   tags,
   params,
   response: { 200: PayerSchema, ...missing },
@@ -79,11 +84,12 @@ const replace = {
   operationId: "setPayer",
   summary: "Set a payer's settings",
   description:
-    "Replaces them all. A password or key that is left out is kept while the host, port and user name stay the same.",
+    "Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A password or key that is left out is kept while the host, port and user name stay the same.",
   tags,
   params,
   body: Type.Object(
     {
+      ...givenListingFields,
       ...Type.Partial(Type.Object(terms)).properties,
       ...givenRouteFields,
     },
@@ -95,6 +101,7 @@ const replace = {
 const remove = {
   operationId: "removePayer",
   summary: "Remove a payer's settings",
+  description: "Its name, aliases and claim types go too.",
   tags,
   params,
   response: { 204: Type.Null({ description: "They are gone. Its claims and batches stay." }), ...missing },
@@ -114,41 +121,53 @@ const config = { auditTarget: ["payerId"] };
 export const payerRoutes: Routes = async (app, { services }) => {
   app.addHook("onRequest", operatorOnly);
 
-  const show = (payer: Payer): Static<typeof PayerSchema> => ({
+  const show = (payer: Payer, listing: Listing | undefined): Static<typeof PayerSchema> => ({
     ...payer,
+    name: listing?.name ?? services.profiles.forPayer(payer.payerId)?.data.title ?? null,
+    aliases: listing?.aliases ?? [],
+    claimTypes: listing?.claimTypes ?? null,
     sendsClaimAcks: sendsClaimAcks(payer.payerId, payer, services.profiles),
   });
 
+  const showOne = async (payer: Payer): Promise<Static<typeof PayerSchema>> =>
+    show(payer, (await findListings(services.db, [payer.payerId]))[0]);
+
   app.get("/payers", { schema: list }, async ({ query }) => {
     const page = pageRequest(query, (text) => (PAYER_ID.test(text) ? text : undefined));
-    return toList(await listPayers(services.db, page), show);
+    const payers = await listPayers(services.db, page);
+    const listings = await findListings(
+      services.db,
+      payers.items.map(({ payerId }) => payerId),
+    );
+    const byId = new Map(listings.map((listing) => [listing.payerId, listing]));
+    return toList(payers, (payer) => show(payer, byId.get(payer.payerId)));
   });
 
   app.get("/payers/:payerId", { schema: read, config }, async ({ params }) =>
-    show(found(await findPayer(services.db, params.payerId), "payer")),
+    showOne(found(await settingsOf(services.db, params.payerId), "payer")),
   );
 
   app.put("/payers/:payerId", { schema: replace, config }, async ({ params, body }) => {
-    const saved = await setPayer(services.db, params.payerId, body).catch((error: unknown) => {
+    const saved = await setPayer(services.db, services.profiles, params.payerId, body).catch((error: unknown) => {
       throw error instanceof SettingsRefused ? new Problem(400, error.message) : error;
     });
-    const payer = show(saved);
+    const payer = await showOne(saved);
     await reviewOpenClaims(services.db, payer.payerId);
     if (!payer.sendsClaimAcks) await services.threads.run("large", "take-last-words", payer.payerId);
     return payer;
   });
 
   app.delete("/payers/:payerId", { schema: remove, config }, async ({ params }, reply) => {
-    if (!(await removePayer(services.db, params.payerId))) throw new Problem(404, "There is no such payer.");
+    if (!(await forgetPayer(services.db, params.payerId))) throw new Problem(404, "There is no such payer.");
     await reviewOpenClaims(services.db, params.payerId);
     return reply.code(204).send(null);
   });
 
   app.post("/payers/:payerId/run", { schema: run, config }, async ({ params }, reply) => {
-    found(await findPayer(services.db, params.payerId), "payer");
+    found(await settingsOf(services.db, params.payerId), "payer");
     const payer = await requestRun(services.db, params.payerId);
     if (!payer) throw new Problem(409, 'The payer has no route. Give it one in "sftp".');
     reply.code(202);
-    return show(payer);
+    return showOne(payer);
   });
 };
