@@ -115,7 +115,7 @@ export class GroupReader {
     const claims = [...(await this.reading.claimsOf(set)).values()];
     for (const [number, errors] of this.errors) {
       if (number === "") continue;
-      const alike = claims.filter((claim) => isSameNumber(claim.patientControlNumber, number, "loosely"));
+      const alike = claims.filter((claim) => isSameNumber(claim.patientControlNumber, number));
       const [only, ...others] = alike;
       if (only && others.length === 0) {
         named.set(only.id, errors);

@@ -23,8 +23,6 @@ export interface Candidate {
   readonly differs: readonly Detail[];
   /** It went in the set that the answer names. */
   readonly inSet: boolean;
-  /** Its CLM01 came back letter for letter. */
-  readonly exact: boolean;
 }
 
 /** All that a payer must return of a CLM01. */
@@ -45,10 +43,9 @@ export function idsWithin(traceNumber: string | undefined): string[] {
   return runs.filter((run) => /^[A-Z0-9]+$/.test(run));
 }
 
-/** Whether a payer's CLM01 is ours, whole or cut: in any case, or also with other zeros and punctuation. */
-export function isSameNumber(sent: string, returned: string, how: "exactly" | "loosely"): boolean {
-  const form = how === "exactly" ? plain : withoutPadding;
-  return form(sent) === form(returned) || form(sent.slice(0, KEPT_CHARACTERS)) === form(returned);
+/** Whether a payer's CLM01 may be ours, whole or cut. One that is spelled as ours may still be another's, stripped. */
+export function isSameNumber(sent: string, returned: string): boolean {
+  return [sent, sent.slice(0, KEPT_CHARACTERS)].map(withoutPadding).includes(withoutPadding(returned));
 }
 
 export function isBilledBy(claim: SentClaim, { id, taxId }: Echoed["provider"]): boolean {
@@ -67,7 +64,7 @@ function startAlike(one: string, other: string, least: number): boolean {
 /** Undefined where either side has nothing to compare. */
 const TESTS: Readonly<Record<Detail, (sent: SentClaim, echoed: Echoed) => boolean | undefined>> = {
   patientControlNumber: (sent, { claim: { patientControlNumber: number } }) =>
-    number.trim() === "" ? undefined : isSameNumber(sent.patientControlNumber, number, "loosely"),
+    number.trim() === "" ? undefined : isSameNumber(sent.patientControlNumber, number),
   provider(sent, { provider }) {
     if (isBilledBy(sent, provider)) return true;
     // An id of any other form is the payer's own.
@@ -106,8 +103,7 @@ export function weigh(claim: SentClaim, echoed: Echoed, inSet: boolean): Candida
     const same = TESTS[detail](claim, echoed);
     if (same !== undefined) (same ? agrees : differs).push(detail);
   }
-  const exact = isSameNumber(claim.patientControlNumber, echoed.claim.patientControlNumber, "exactly");
-  return { claim, agrees, differs, inSet, exact };
+  return { claim, agrees, differs, inSet };
 }
 
 /** Many payers return their own id for the member, so that alone raises no doubt. */
@@ -129,27 +125,21 @@ function isPlausible(candidate: Candidate): boolean {
 const differsNoMore = (one: Candidate, other: Candidate): boolean =>
   one.differs.every((detail) => other.differs.includes(detail));
 
-/** The claim's own details count first. Only between equals do our set's number and the spelling of the CLM01. */
+/** The claim's own details count first. Only between equals does our set's number. */
 function beats(one: Candidate, other: Candidate): boolean {
-  if (!differsNoMore(one, other)) return false;
-  if (one.differs.length < other.differs.length) return true;
-  const ahead = [Number(one.inSet) - Number(other.inSet), Number(one.exact) - Number(other.exact)];
-  return ahead.includes(1) && !ahead.includes(-1);
+  return differsNoMore(one, other) && (one.differs.length < other.differs.length || (one.inSet && !other.inSet));
 }
 
 export type Mismatch = "unknown_claim" | "ambiguous" | "conflict";
 
 export type Match =
-  /** With a `twin`, only the set's number or the CLM01's spelling told the two apart. */
+  /** With a `twin`, only the set's number told the two apart. */
   | { readonly found: SentClaim; readonly twin: boolean; readonly candidates: readonly Candidate[] }
   | { readonly found?: undefined; readonly mismatch: Mismatch; readonly candidates: readonly Candidate[] };
 
 /** `traced` is the claim whose id is in REF*D9, and `namesakes` are the others with the CLM01. */
 export function choose(traced: Candidate | undefined, namesakes: readonly Candidate[]): Match {
-  const ranked = namesakes.toSorted(
-    (a, b) =>
-      a.differs.length - b.differs.length || Number(b.inSet) - Number(a.inSet) || Number(b.exact) - Number(a.exact),
-  );
+  const ranked = namesakes.toSorted((a, b) => a.differs.length - b.differs.length || Number(b.inSet) - Number(a.inSet));
   const candidates = traced ? [traced, ...ranked] : ranked;
   const plausible = ranked.filter(isPlausible);
   if (traced) {

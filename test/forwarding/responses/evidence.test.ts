@@ -28,6 +28,8 @@ const sent = [
   claim("K", "1001", { ...BIRCH, batchId: "other" }),
   claim("L", "123"),
   claim("M", "00123", BIRCH),
+  claim("T", "77"),
+  claim("U", "0077"),
   claim("N", "FAMILY"),
   claim("O", "FAMILY", { patientFirstName: "OTTO" }),
   claim("P", "AGAIN"),
@@ -70,6 +72,7 @@ test.each([
   ["another visit of the patient", "Solo", { ...alder, charge: "7", ...days("2026-01-01") }, "conflict"],
   ["the details of a claim in another batch", "1001", birch, "K"],
   ["the details of a claim that lost its zeros", "123", birch, "M"],
+  ["twins but for their zeros", "77", alder, "ambiguous"],
   ["the set's number, between equals", "AGAIN", alder, "P"],
   ["a bare CLM01, outside the set", "AWAY", {}, "conflict"],
 ])("%s", (_name, patientControlNumber, { npi = usual.billingNpi, ...more }, expected) => {
@@ -77,7 +80,7 @@ test.each([
   const all = sent.map((one) => weigh(one, echoed, one.batchId === "named"));
   const traced = all.find((one) => idsWithin(more.clearinghouseTraceNumber).includes(one.claim.id));
   const namesakes = all.filter(
-    (one) => one !== traced && isSameNumber(one.claim.patientControlNumber, patientControlNumber, "loosely"),
+    (one) => one !== traced && isSameNumber(one.claim.patientControlNumber, patientControlNumber),
   );
   const match = choose(traced, namesakes);
   expect(match.found?.id[0] ?? match.mismatch).toBe(expected);
