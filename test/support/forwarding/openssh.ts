@@ -18,6 +18,18 @@ async function freePort() {
   return port;
 }
 
+/** pam_wrapper copies its configuration to /tmp for each process, and sshd's end without removing theirs. */
+function removePamCopies(home) {
+  for (const name of readdirSync("/tmp").filter((name) => /^pam\.\w$/.test(name))) {
+    const folder = join("/tmp", name);
+    try {
+      if (readFileSync(join(folder, "sshd"), "utf8").includes(home)) rmSync(folder, { recursive: true });
+    } catch {
+      // It is someone else's, or is gone.
+    }
+  }
+}
+
 /**
  * OpenSSH's sshd on loopback for one test, never as root. Its one account exists only in files of its own, which
  * nss_wrapper and pam_wrapper put in place of the machine's. `denied` lists the SFTP requests that it refuses.
@@ -72,6 +84,7 @@ export async function startOpenSsh({ methods = "password", denied = "", publicKe
   onTestFinished(async () => {
     sshd.kill();
     await ended;
+    removePamCopies(home);
     rmSync(home, { recursive: true, force: true });
   });
   await expect.poll(() => log, { timeout: 20_000 }).toContain("Server listening");
