@@ -20,7 +20,7 @@ export function readBatch(id, text) {
   return batch;
 }
 
-export const bare = (clm01) => clm01.replace(/\W/g, "").replace(/^0+/, "");
+const bare = (clm01) => clm01.replace(/\W/g, "").replace(/^0+/, "");
 
 /** Nothing but our id and our set's number could tell the two apart. */
 const areTwins = (one, other) =>
