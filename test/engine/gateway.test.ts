@@ -213,7 +213,7 @@ test("a gateway may leave CTX out", async () => {
 test("a gateway names its files, safely", async () => {
   const names = gateway('retentionDays: 7, fileNames: { 999: "{stem}.{sender}.{date}{time}.{julian}.{number:5}.txt" }');
   const result = await runEngine([Buffer.from(P)], {
-    ...offlineOptions(TODAY),
+    ...offlineOptions(TODAY, "UTC"),
     nextControlNumber: () => 42,
     gateway: names,
     fileName: '../a "b".x12',

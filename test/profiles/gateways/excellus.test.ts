@@ -28,7 +28,7 @@ test("refuses a file of two interchanges", async () => {
 
 test("names its acknowledgments, among them a TA1 only to reject", async () => {
   const namesFor = async (file) => {
-    const options = { ...offlineOptions(TODAY), gateway: shipped.named("excellus"), fileName: "sept.x12" };
+    const options = { ...offlineOptions(TODAY, "UTC"), gateway: shipped.named("excellus"), fileName: "sept.x12" };
     const result = await runEngine([Buffer.from(file)], options);
     result.close();
     return result.acknowledgments.map((one) => one.fileName).join(" ");
