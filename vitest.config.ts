@@ -12,12 +12,15 @@ const unit = [
 const slow = [
   "test/{faults,releases,service,sftp,workers}/*.test.ts",
   "test/console/*.browser.ts",
+  "test/cli/audit.test.ts",
   "test/cli/{codes,partners,payers,profiles}/*.test.ts",
   "test/codes/fuzz.test.ts",
-  "test/forwarding/{circle,model,resume}.test.ts",
+  "test/delivery/mailbox.test.ts",
+  "test/edits/business/no-cascade.test.ts",
+  "test/forwarding/{circle,model,resume,outbound/build}.test.ts",
   "test/forwarding/payer-routes/{openssh,servers}.test.ts",
   "test/http/{limits,routes/profiles,routes/codes/rosters}.test.ts",
-  "test/intake/quotas.test.ts",
+  "test/intake/{quotas,unpack}.test.ts",
   "test/store/postgres/embedded/lease.test.ts",
 ];
 
@@ -37,7 +40,7 @@ export default defineConfig({
     reporters: ["dot"],
     silent: "passed-only",
     projects: [
-      { extends: true, test: { name: "unit", include: unit } },
+      { extends: true, test: { name: "unit", include: unit, exclude: slow } },
       {
         extends: true,
         test: { name: "service", include: ["test/**/*.test.ts"], exclude: [...unit, ...slow], globalSetup },

@@ -83,7 +83,7 @@ test.each([
   ["2026-11-26T15:00:00Z", "20261130"],
 ])("a file that comes at %s counts for %s", (time, day) => {
   expect(
-    receivedDay(new Date(time), {
+    receivedDay(new Date(time), "UTC", {
       timeZone: "America/Chicago",
       cutOff: "17:00",
       holidays: ["us-federal", "2026-11-27"],

@@ -34,7 +34,7 @@ async function store(report) {
     await report(writer, (number, more) => {
       const place = { number, interchange: 1, group: 1, set: 1, index: number, id: `${id}${number}` };
       const verdict = { accepted: true, statuses: [{ code: "A1:20" }], findings: [] };
-      writer.claim({ ...place, ...verdict, patientControlNumber: "C", ...more });
+      writer.claim({ ...place, ...verdict, patientControlNumber: "C", voids: false, ...more });
     });
     await writer.finish();
   });

@@ -78,6 +78,8 @@ describe("claims", () => {
     const place = { isa13: "000000033", gs06: "33", st02: "0001", bht03: "BATCH1" };
     expect(good).toEqual({
       ...place,
+      attention: null,
+      supersededBy: null,
       id: expect.stringMatching(/^[A-Z0-9]{1,20}$/),
       payerClaimControlNumber: null,
       submissionId: submission.id,
