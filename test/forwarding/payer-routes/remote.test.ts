@@ -34,6 +34,11 @@ test("it logs in with an encrypted key or at a prompt, and says when a login is 
   );
 });
 
+test("it says when the password has expired", async () => {
+  const { route } = await startPayerServer({ passwordExpired: true });
+  await expect(open(route)).rejects.toThrow(/password has expired, and must be changed at the payer/);
+});
+
 test.each([0, 32_768, 524_288, 700_001])("%i bytes go up and come down unchanged", async (length) => {
   const server = await startPayerServer();
   const [remote, bytes] = [await open(server.route), randomBytes(length)];

@@ -134,6 +134,17 @@ describe("a server that removes a file once it has been read", () => {
     await payer.run();
     expect(await contents(responses)).toEqual([long.slice(0, 524_288), ta1("920000006")]);
   });
+
+  test("loses nothing that was read, though the route is removed before its next run (S6)", async () => {
+    const { server, payer, responses } = await setUp({ removesOnceRead: true });
+    const long = "Another long report. ".repeat(40_000);
+    server.put("/out/daily", long);
+    server.faults.READ = (_handle, offset) => offset >= 524_288 && "hang up";
+    await payer.run();
+    expect(await responses()).toEqual([]);
+    await payer.set({});
+    await expect.poll(() => contents(responses), { timeout: 100_000 }).toEqual([long.slice(0, 524_288)]);
+  });
 });
 
 describe("a payer's own names", () => {

@@ -30,6 +30,7 @@ export async function startPayerServer({
   hostKeys = [newKey()],
   method = "password",
   userKey = undefined,
+  passwordExpired = false,
   takesAtClose = false,
   removesOnceRead = false,
 } = {}) {
@@ -110,6 +111,7 @@ export async function startPayerServer({
     payer.logins.push(attempt.method);
     const decide = (good) => (good ? attempt.accept() : attempt.reject([method]));
     if (attempt.method !== method) return decide(false);
+    if (passwordExpired) return attempt.requestChange("Choose a new password.", () => decide(false));
     if (method === "keyboard-interactive")
       return attempt.prompt([{ prompt: "Password: ", echo: false }], ([answer]) => decide(answer === PASSWORD));
     decide(
