@@ -8087,10 +8087,17 @@ paths:
                     - send
                     - mark-sent
                   description: What becomes of the claims that were waiting in the backup, and still are.
+                arrived:
+                  type: string
+                  enum:
+                    - send
+                    - mark-sent
+                  description: What becomes of the claims that came during the pause. A partner may have sent a lost file again, whose
+                    claims had gone. As `waiting` unless given.
               additionalProperties: false
       responses:
         "200":
-          description: So many were waiting since the backup.
+          description: So many claims were in doubt.
           content:
             application/json:
               schema:
@@ -8100,7 +8107,7 @@ paths:
                 properties:
                   claimCount:
                     type: integer
-                description: So many were waiting since the backup.
+                description: So many claims were in doubt.
         "401":
           description: No key, or one that is unknown or revoked.
           content:
@@ -8266,6 +8273,17 @@ paths:
       tags:
         - Forwarding
       description: For any accepted production claim that has no verdict from its payer.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reopen:
+                  type: boolean
+                  description: Also takes a claim that is `payer_accepted`, and sets that acceptance aside.
+              additionalProperties: false
       parameters:
         - schema:
             type: string
@@ -8429,7 +8447,7 @@ paths:
       tags:
         - Forwarding
       description: It takes the claims that were refused. If none were, it takes those that are overdue, or that the payer's
-        route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
+        route will never send. Where a 999 names the claims at fault, `reject-back` takes those, and `resend` the
         others.
       requestBody:
         required: false
@@ -8501,7 +8519,7 @@ paths:
       tags:
         - Forwarding
       description: It takes the claims that were refused. If none were, it takes those that are overdue, or that the payer's
-        route will never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the
+        route will never send. Where a 999 names the claims at fault, `reject-back` takes those, and `resend` the
         others.
       requestBody:
         required: false
@@ -9148,8 +9166,9 @@ paths:
       summary: Set a payer's settings
       tags:
         - Payers
-      description: Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A password or key
-        that is left out is kept while the host, port and user name stay the same.
+      description: Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A body with only
+        those three changes nothing else. A password or key that is left out is kept while the host, port and user name
+        stay the same.
       requestBody:
         required: true
         content:
@@ -9210,7 +9229,9 @@ paths:
                   maxLength: 500
                   description: An IANA name, which dates the payer's batches. `CLAIMGATE_TIME_ZONE` unless given.
                 sendsClaimAcks:
-                  type: boolean
+                  type:
+                    - boolean
+                    - "null"
                   description: False when a 999 that accepts is the payer's last word. Its profile decides unless given, or else true.
                 answerHours:
                   type: number
@@ -11915,7 +11936,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The item holds no verdict, or was assigned to another claim.
+          description: The item holds no verdict or was assigned to another claim, or the claim did not go to that payer.
           content:
             application/problem+json:
               schema:

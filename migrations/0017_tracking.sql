@@ -91,7 +91,7 @@ select *, case
     when codes ~ ' F[24]' then 'denied'
     when length(rank) = 38 then 'implied'
     when codes ~ ' (A[25]|[PF][0-9])' then 'accepted'
-    when codes ~ ' (A[01]|R[0-9])' then 'received'
+    when codes ~ ' A[01]' then 'received'
   end as word
 from (
   select e.submission_id, e.claim_number, e.id, e.type, e.at, f.batch_id, f.payer_claim_number,
@@ -116,6 +116,13 @@ update claim_events e set facts = jsonb_strip_nulls(jsonb_build_object('batchId'
         jsonb_build_array(jsonb_build_object('codes', jsonb_build_array(s -> 'code'), 'text', s -> 'message')))), '[]')
       from jsonb_array_elements(v.statuses) s where s ? 'line'))))::json
 from old_verdicts v where (e.submission_id, e.claim_number, e.id) = (v.submission_id, v.claim_number, v.id) and v.word is not null;
+
+-- Mere word of a claim's arrival yields to a rejection of its envelope that is no older.
+update old_verdicts v set word = null where word in ('implied', 'received') and exists (
+  select from claim_events e
+  where (e.submission_id, e.claim_number, e.type) = (v.submission_id, v.claim_number, 'payer_refused')
+    and e.facts ->> 'batchId' = v.batch_id::text
+    and e.facts ->> 'written' >= coalesce(substr(right(v.rank, 37), 9, 14), '') collate "C");
 
 -- The verdict that stands. It is another than before where a claim was shown as accepted for a denial, for an error of
 -- the payer's system, or for mere word of its arrival after a rejection.
@@ -174,8 +181,11 @@ with pairs as (
     and (v.at is null or v.at < (select completed_at from submissions where id = n.submission_id))
     and (upper(n.patient_last_name) = upper(c.patient_last_name) or upper(n.member_id) = upper(c.member_id)
       or coalesce(c.patient_last_name, c.member_id) is null)
-    and (n.service_from = c.service_from or c.service_from is null
-      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(187|188)[":]')
+    and (upper(n.patient_first_name) = upper(c.patient_first_name) or c.patient_first_name is null
+      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(125|505)[":]')
+    and (n.service_from = c.service_from
+      or (c.service_from is null or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(187|188)[":]')
+        and n.service_from <= (select received_at at time zone 'UTC' from submissions where id = c.submission_id))
     and (n.charge = c.charge or c.charge is null
       or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(178|400)[":]')
   order by c.id, n.submission_id, likeness desc, n.number

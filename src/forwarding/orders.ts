@@ -1,9 +1,11 @@
 import type { WorkContext } from "../intake/context.js";
 import {
   batchOfClaim,
+  type ClaimToSettle,
   claimsToSettle,
   insertLoneTrips,
   markBatchSent,
+  queuedSequels,
   withdrawUnsent,
 } from "../store/forwarding/orders.js";
 import { newId } from "../store/ids.js";
@@ -25,6 +27,8 @@ export interface Order {
   readonly action: "reject-back" | "requeue" | "mark-sent";
   /** For the providers, in place of the reasons that we know. */
   readonly message?: string;
+  /** With `mark-sent`, also for a claim that is shown as accepted by its payer. */
+  readonly reopen?: boolean;
 }
 
 export interface ClaimOrder extends Order {
@@ -64,13 +68,17 @@ function reasonsFor(state: ClaimState): { codes: readonly string[]; text: string
   return [{ codes: [RETURNED], text }];
 }
 
-function entryFor({ action, message }: Order, { state, payerId }: TrackedClaim, batchId: string | undefined): Entry {
+function entryFor(
+  { action, message, reopen }: Order,
+  { state, payerId }: TrackedClaim,
+  batchId: string | undefined,
+): Entry {
   const detail = { payerId, batchId };
   if (action === "requeue") return { event: { type: "requeued" }, detail };
-  if (action === "mark-sent") return { event: { type: "marked_sent", batchId: newId() }, detail };
+  if (action === "mark-sent") return { event: { type: "marked_sent", batchId: newId(), reopens: reopen }, detail };
   const statuses = reasonsFor(state).map(({ codes, text }) => ({
     codes,
-    text: displayable(message ?? text, STC12_LENGTH),
+    text: displayable((message ?? text).replace(/\s+/g, " "), STC12_LENGTH),
   }));
   const verdict: PayerVerdict = { word: "rejected", written: "", statuses, lines: [] };
   return { event: { type: "rejected_back", verdict }, detail: { ...detail, statuses: claimStatuses(verdict) } };
@@ -102,7 +110,10 @@ export async function putOrder(
   return count;
 }
 
-/** A file that has yet to go must not take along a claim that was settled, so the rest of its claims go in a new one. */
+/**
+ * A file that has yet to go must not take along a claim that was settled, so the rest of its claims go in a new one. So
+ * do those of a later file that would then overtake them with a void or a replacement.
+ */
 async function withdraw(transaction: Session, batchId: string, settled: readonly string[]): Promise<void> {
   if (!(await withdrawUnsent(transaction, batchId))) return;
   const done = new Set(settled);
@@ -113,6 +124,7 @@ async function withdraw(transaction: Session, batchId: string, settled: readonly
     rest.map(({ id }) => id),
     batchId,
   );
+  for (const later of await queuedSequels(transaction, batchId)) await withdraw(transaction, later, []);
 }
 
 /** False when there is no such claim, or it cannot take the order. */
@@ -128,17 +140,11 @@ export function orderClaim(context: WorkContext<Database>, order: ClaimOrder): P
   });
 }
 
-/**
- * Where a 999 names the claims at fault, those are the ones to go back, and the others of their set are the ones to go
- * again. Once either kind is settled, an order takes the other.
- */
-function chosenFor(
-  { action, all }: BatchOrder,
-  claims: readonly { id: string; set: number; named: boolean }[],
-): string[] {
-  const isFirst = ({ named }: { named: boolean }): boolean => named === (action === "reject-back");
-  const setsWithFirst = new Set(all ? [] : claims.filter(isFirst).map(({ set }) => set));
-  return claims.filter((claim) => isFirst(claim) || !setsWithFirst.has(claim.set)).map(({ id }) => id);
+/** Where a 999 names some claims of a set, those are the ones to go back, and the others are the ones to go again. */
+function chosenFor({ action, all }: BatchOrder, claims: readonly ClaimToSettle[]): string[] {
+  return claims
+    .filter(({ named, inMixedSet }) => all || !inMixedSet || named === (action === "reject-back"))
+    .map(({ id }) => id);
 }
 
 /** Gives how many claims took the order. */

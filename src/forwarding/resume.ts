@@ -10,6 +10,8 @@ export interface Resumption {
   readonly payerId?: string;
   /** What becomes of the claims that were waiting in the backup, and still are. */
   readonly waiting: "send" | "mark-sent";
+  /** The same for those that came during the pause. Partners send their lost files again, so these may have gone too. */
+  readonly arrived?: "send" | "mark-sent";
 }
 
 /** Ends the pause that a restore began. Gives how many claims were in doubt, or undefined when there is no such pause. */
@@ -19,9 +21,11 @@ export function resumeForwarding({ db }: WorkContext<Database>, resumption: Resu
     await takeTurn(transaction);
     const pause = await currentPause(transaction);
     if (!holdsBack(pause, payerId ?? "")) return undefined;
-    const ids = await claimsInDoubt(transaction, pause, payerId);
-    if (resumption.waiting === "mark-sent") await putOrder(transaction, { action: "mark-sent" }, ids);
+    const { waiting, arrived = waiting } = resumption;
+    const claims = await claimsInDoubt(transaction, pause, payerId);
+    const gone = claims.filter((claim) => (claim.arrived ? arrived : waiting) === "mark-sent").map(({ id }) => id);
+    await putOrder(transaction, { action: "mark-sent" }, gone);
     await endPause(transaction, payerId);
-    return ids.length;
+    return claims.length;
   });
 }

@@ -41,8 +41,8 @@ export type ClaimEvent =
   /** With `queued`, the payer's route has yet to deliver the batch. */
   | { readonly type: "forwarded"; readonly batchId: string; readonly queued?: boolean }
   | { readonly type: "delivered"; readonly batchId: string }
-  /** `batchId` names the claim's trip if it is on none. No batch has that id. */
-  | { readonly type: "marked_sent"; readonly batchId: string }
+  /** `batchId` names the claim's trip if it is on none. No batch has that id. `reopens` sets an acceptance aside. */
+  | { readonly type: "marked_sent"; readonly batchId: string; readonly reopens?: boolean }
   | EnvelopeAnswer
   | VerdictEvent
   | { readonly type: "rejected_back"; readonly verdict: PayerVerdict }

@@ -59,13 +59,22 @@ const LAST_WORD: PayerVerdict = { word: "implied", written: "", statuses: [{ cod
 export const refusalsOf = ({ trip }: Facts): EnvelopeAnswer[] =>
   Object.values(trip?.answers ?? {}).filter(({ type }) => type === "payer_refused");
 
+/** Mere word that a claim arrived counts against the rejection of its envelope only if it was written later. */
+function yieldsToRefusal({ word, written }: PayerVerdict, facts: Facts): boolean {
+  if (word !== "implied" && word !== "received") return false;
+  return refusalsOf(facts).some(
+    (refusal) => !["A", "E"].includes(refusal.result) && (refusal.written ?? "") >= written,
+  );
+}
+
 function positionOf(facts: Facts): Position {
   const { origin, hold, trip, returned } = facts;
   if (origin === "rejected") return { stage: "rejected", status: "rejected", reason: "rejected" };
   if (origin === "test") return { stage: "test", status: "accepted" };
   const refused = refusalsOf(facts).length > 0;
   const ofEnvelope = !refused && trip?.answers["999"]?.lastWord ? LAST_WORD : undefined;
-  const verdict = returned ?? standingVerdict(trip?.verdicts ?? []) ?? ofEnvelope;
+  const verdict =
+    returned ?? standingVerdict(trip?.verdicts.filter((one) => !yieldsToRefusal(one, facts)) ?? []) ?? ofEnvelope;
   if (verdict && !isRejection(verdict)) return { stage: "accepted", status: "payer_accepted", verdict };
   if (verdict) {
     const reason = verdict.word === "denied" ? "denied" : "payer_rejected";
@@ -129,7 +138,10 @@ function changeBy(state: ClaimState, event: ClaimEvent): Partial<Facts> | undefi
       return when(lacksVerdict(state), { hold: undefined, returned: event.verdict });
     case "marked_sent": {
       const kept = trip && stage === "sent" ? { ...trip, queued: false } : newTrip(trip?.batchId ?? event.batchId);
-      return when(lacksVerdict(state), { hold: undefined, trip: kept });
+      return when(lacksVerdict(state) || (event.reopens === true && stage === "accepted"), {
+        hold: undefined,
+        trip: kept,
+      });
     }
     case "delivered":
       return trip && when(trip.batchId === event.batchId && trip.queued, { trip: { ...trip, queued: false } });

@@ -164,6 +164,7 @@ test("a pause is shown until the operator says what became of the claims", async
   await see("Forwarding is paused");
   await press("Resume");
   await page.getByLabel("The claims that were waiting").selectOption("mark-sent");
+  await page.getByLabel("The claims that came during").selectOption("send");
   await press("Resume forwarding");
   await page.getByText("Forwarding is paused").waitFor({ state: "detached" });
   expect(await partner.items("/v1/claims")).toMatchObject([{ status: "forwarded" }]);

@@ -58,7 +58,8 @@ describe("one claim", () => {
   test("goes back or goes again out of a batch, and leaves the others there", async () => {
     const batch = await forward(service, [A, B, { id: "C" }]);
     const [partner] = batch.partners;
-    await post(`/claims/${partner.ids[0]}/reject-back`, { message: "Call us" });
+    await post(`/claims/${partner.ids[0]}/reject-back`, { message: "Call\r\nus" });
+    expect((await partner.claims())[0].statuses).toMatchObject([{ message: "Call us" }]);
     await post(`/claims/${partner.ids[1]}/requeue`);
     expect(await partner.states()).toEqual(["payer_rejected", "accepted", "forwarded"]);
     expect((await build(batch.payerId)).json.claimCount).toBe(1);
@@ -146,6 +147,18 @@ describe("a batch that was never delivered is listed, and can go again (S2)", ()
       ["B"],
       "withdrawn",
     ]);
+  });
+
+  test("and a void in a later file still goes after its original", async () => {
+    const [server, payer] = [await startPayerServer(), payerAt(service.operator, "VOIDED")];
+    await payer.set({ sftp: server.route });
+    const { api, ids } = await waiting("VOIDED", A, B);
+    await build("VOIDED");
+    await api.submit(claimFile({ claims: [{ ...B, payerId: "VOIDED", frequency: 8 }] }));
+    await build("VOIDED");
+    await post(`/claims/${ids[0]}/reject-back`);
+    await payer.run();
+    expect(server.arrived.map(({ text }) => text.match(/CLM\*B.*11:B:(\d)/)[1])).toEqual(["1", "8"]);
   });
 
   test("when the payer lost it: once it is overdue, or with `all`", async () => {

@@ -51,11 +51,18 @@ test("after a restore, nothing that may have gone goes again until the operator 
   await payer.run();
   expect([sent().slice(4), (await claim("ANSWERED")).status]).toEqual([["LOST"], "payer_accepted"]);
 
-  expect((await post("/forwarding/resume", { payerId: "one", waiting: "mark-sent" })).json).toEqual({ claimCount: 1 });
+  expect((await post("/forwarding/resume", { payerId: "one", waiting: "mark-sent", arrived: "send" })).json).toEqual({
+    claimCount: 2,
+  });
   expect((await payer.run()).lastError).toBeNull();
   expect([sent().slice(4), (await claim("WENT")).status]).toEqual([["LOST", "NEW"], "forwarded"]);
   expect((await operator.get("/v1/stats/forwarding")).json.pause).toMatchObject({ resumedPayers: ["ONE"] });
   expectProblem(await post("/outbound-batches", { payerId: "TWO" }), 409, /paused/);
+
+  // It may be a file that was lost with the database, whose claim had gone.
+  await partner.submit(toPayer("THREE", "AGAIN"));
+  await post("/forwarding/resume", { payerId: "THREE", waiting: "mark-sent" });
+  expect((await claim("AGAIN")).status).toBe("forwarded");
 
   expect((await post("/forwarding/resume", { waiting: "send" })).json).toEqual({ claimCount: 1 });
   expect((await post("/outbound-batches", { payerId: "TWO" })).status).toBe(201);

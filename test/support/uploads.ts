@@ -4,11 +4,11 @@ let lastIsa13 = 0;
 
 function claimSegments(claim, hl) {
   const { id, charge = "100", lineCharge = charge, payerId = "EX001", lastName = "ALDER" } = claim;
-  const { memberId = "W100200300", day = "20260901", frequency = 1 } = claim;
+  const { firstName = "RUTH", memberId = "W100200300", day = "20260901", frequency = 1 } = claim;
   return [
     `HL*${hl}*1*22*0`,
     "SBR*P*18*G100******CI",
-    `NM1*IL*1*${lastName}*RUTH****MI*${memberId}`,
+    `NM1*IL*1*${lastName}*${firstName}****MI*${memberId}`,
     "N3*4 MILL ST",
     "N4*BARRE*VT*05641",
     "DMG*D8*19710304*F",

@@ -15,7 +15,7 @@ import { type GivenListing, setListing } from "./listing.js";
 
 export interface GivenSettings extends Partial<PayerTerms>, GivenRoute, GivenListing {}
 
-/** Replaces a payer's settings, and changes what is given of its listing. */
+/** Changes what is given of a payer's listing. Unless that is all that is given, it replaces the payer's settings. */
 export async function setPayer(
   db: Database,
   profiles: Profiles,
@@ -28,7 +28,9 @@ export async function setPayer(
   const { sftp, secret, dueAt } = await checkedRoute(db, payerId, given);
   return changeDirectory(db, async (transaction) => {
     await setListing(transaction, profiles, payerId.toUpperCase(), { name, aliases, claimTypes });
-    return savePayer(transaction, { ...DEFAULT_TERMS, schedule: null, ...given, payerId, sftp }, secret, dueAt);
+    const onlyListing = Object.keys(given).length === 0 && [name, aliases, claimTypes].some((one) => one !== undefined);
+    const kept = onlyListing ? await findPayer(transaction, payerId) : undefined;
+    return kept ?? savePayer(transaction, { ...DEFAULT_TERMS, schedule: null, ...given, payerId, sftp }, secret, dueAt);
   });
 }
 

@@ -1,6 +1,12 @@
 import { statusesOfCodes } from "../../acks/read/fields-277ca.js";
 import type { WorkContext } from "../../intake/context.js";
-import { tripsOfClaims } from "../../store/forwarding/responses/sent.js";
+import { findResponse } from "../../store/forwarding/responses/responses.js";
+import {
+  payersReceivingAs,
+  payersWithLoginOf,
+  type SentClaim,
+  tripsOfClaims,
+} from "../../store/forwarding/responses/sent.js";
 import {
   hasVerdictInCodes,
   lockItem,
@@ -8,7 +14,7 @@ import {
   type StoredItem,
 } from "../../store/forwarding/responses/unmatched.js";
 import { timeOf } from "../../store/ids.js";
-import type { Database } from "../../store/postgres/database.js";
+import type { Database, Queryable } from "../../store/postgres/database.js";
 import { retryingTransaction } from "../../store/postgres/retrying.js";
 import { takeTurn, track } from "../../store/tracking/ledger.js";
 import { News } from "../../store/tracking/news.js";
@@ -24,13 +30,21 @@ export interface Assignment {
   readonly claimId: string;
 }
 
-export type AssignResult = "assigned" | "no-item" | "no-claim" | "no-verdict" | "taken";
+export type AssignResult = "assigned" | "no-item" | "no-claim" | "no-verdict" | "not-sent" | "taken";
 
 /** Earlier versions kept only an item's codes. The time that it arrived then stands for the payer's. */
 function verdictByCodes({ item }: StoredItem, responseId: string): PayerVerdict | undefined {
   if (!hasVerdictInCodes(item)) return undefined;
   const written = timeOf(responseId).toISOString().replace(/\D/g, "").slice(0, 14);
   return verdictOn({ ...item, ...statusesOfCodes(item.codes ?? []) }, [], { written });
+}
+
+/** A response of which nothing was matched may be any payer's. */
+async function wentToSenderOf(db: Queryable, responseId: string, sent: SentClaim): Promise<boolean> {
+  if (sent.batchId === null) return false;
+  const sender = (await findResponse(db, responseId))?.payerId;
+  if (!sender || (await payersWithLoginOf(db, sent.payerId)).includes(sender)) return true;
+  return (await payersReceivingAs(db, sent.receiverId ?? sent.payerId)).includes(sender);
 }
 
 /** Applies an unmatched item to the claim that the operator names. An item about a whole set may go to several. */
@@ -41,12 +55,17 @@ export function assignItem(context: WorkContext<Database>, assignment: Assignmen
     const stored = await lockItem(transaction, responseId, number);
     if (stored === undefined) return "no-item";
     const { item, assignedTo } = stored;
-    if (assignedTo === claimId) return "assigned";
-    if (assignedTo !== null && item.patientControlNumber !== undefined) return "taken";
+    const [holder] = await track(transaction, assignedTo === null ? [] : [assignedTo], () => []);
+    // It is free again once the operator has reopened the claim that got it.
+    const isHeld = holder !== undefined && (holder.after.trip?.verdicts.length ?? 0) > 0;
+    if (isHeld && assignedTo === claimId) return "assigned";
+    if (isHeld && item.patientControlNumber !== undefined) return "taken";
     const said = stored.verdict ?? verdictByCodes(stored, responseId);
     if (said === undefined) return "no-verdict";
-    const [sent] = (await tripsOfClaims(transaction, [claimId])).get(claimId) ?? [];
+    const sent = (await tripsOfClaims(transaction, [claimId])).get(claimId)?.at(-1);
     if (sent === undefined) return "no-claim";
+    const isCandidate = item.candidates?.some((one) => one.claimId === claimId) ?? false;
+    if (!isCandidate && !(await wentToSenderOf(transaction, responseId, sent))) return "not-sent";
 
     // A slip of the operator's must not show one provider the words about another's patient.
     const patient = { name: item.patientLastName, firstName: item.patientFirstName, id: item.memberId };

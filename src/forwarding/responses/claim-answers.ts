@@ -5,10 +5,10 @@ import type { SentClaim, SentSet } from "../../store/forwarding/responses/sent.j
 import { isRejection, type PayerVerdict, withoutText } from "../../tracking/verdict.js";
 import type { Match } from "./evidence.js";
 import { isOtherPatient } from "./evidence.js";
-import { claimsBeneath, type Level, provesRestAccepted, rejectsAll } from "./levels.js";
+import { claimsBeneath, fitsTotals, type Level, provesRestAccepted, rejectsAll } from "./levels.js";
 import { Matcher } from "./match.js";
 import type { Reading } from "./reading.js";
-import type { Naming } from "./recorder.js";
+import type { Judged, Naming } from "./recorder.js";
 import type { Part } from "./survey.js";
 import { implied, inherited, MOST_LINES, merged, verdictOn } from "./verdict.js";
 
@@ -48,7 +48,9 @@ class SetReader {
   private readonly top: Level<ClaimSetAnswer>;
   private readonly providers: Level<ProviderAnswer>[] = [];
   private readonly pending: Listed[] = [];
-  private readonly verdicts = new Map<string, { claim: SentClaim; verdict: PayerVerdict; naming: Naming }>();
+  private readonly verdicts = new Map<string, Judged>();
+  /** Listed under another name than ours. They count unless the set lists the claim under its own. */
+  private readonly misnamed: Judged[] = [];
 
   constructor(
     private readonly reading: Reading,
@@ -75,6 +77,15 @@ class SetReader {
   async end(): Promise<void> {
     await this.matchPending();
     const { set, top, reading } = this;
+    const wellNamed = new Set(this.verdicts.keys());
+    for (const judged of this.misnamed) {
+      if (!wellNamed.has(judged.claim.id)) this.keep(judged);
+      else
+        await reading.unmatched.add(
+          { reason: "conflict", message: MESSAGES.conflict, ...judged.naming },
+          judged.verdict,
+        );
+    }
     // The payer's own number can equal one of ours, and then none of the claims that it lists is in that set.
     if (set && (top.listed.size > 0 || top.strays === 0)) reading.noteSet(set);
     if (set && !top.foreign && (top.listed.size > 0 || top.strays === 0)) {
@@ -94,12 +105,12 @@ class SetReader {
   }
 
   private async settle(listed: Listed, match: Match): Promise<void> {
-    const { top, part, verdicts, reading } = this;
+    const { top, part, reading } = this;
     const { provider } = listed;
     const said = verdictOn(listed.claim, listed.lines, part);
     // The claim is ours beyond much doubt, but the payer's words may be about the patient that it names.
-    const namesAnother = match.candidates.some((one) => one.claim === match.found && isOtherPatient(one));
-    const own = said && namesAnother ? withoutText(said) : said;
+    const weighed = match.candidates.find((one) => one.claim === match.found);
+    const own = said && weighed && isOtherPatient(weighed) ? withoutText(said) : said;
     const above = own && isRejection(own) ? undefined : [provider.answer, top.answer].find(rejectsAll);
     // The levels above may hold the claims of other partners, and their text may be about any of them.
     const verdict = above ? { ...withoutText(inherited(above, part)), claimNumber: own?.claimNumber } : own;
@@ -119,7 +130,12 @@ class SetReader {
     if (!verdict) {
       await reading.unmatched.add({ reason: "no_verdict", message: MESSAGES.no_verdict, ...naming, claimId: claim.id });
     } else if (match.twin) reading.recorder.addTwin({ claim, verdict, naming });
-    else verdicts.set(claim.id, { claim, naming, verdict: merged(verdicts.get(claim.id)?.verdict, verdict) });
+    else if (weighed?.differs.includes("patient")) this.misnamed.push({ claim, verdict, naming });
+    else this.keep({ claim, verdict, naming });
+  }
+
+  private keep({ claim, verdict, naming }: Judged): void {
+    this.verdicts.set(claim.id, { claim, naming, verdict: merged(this.verdicts.get(claim.id)?.verdict, verdict) });
   }
 
   private namingOf({ claim, provider }: Listed, { candidates }: Match): Naming {
@@ -183,14 +199,17 @@ class SetReader {
       // Totals that count just the listed claims show that this file speaks only of those.
       if (rejected && rejected === listed.size + strays) return;
       if (rejected && rejected < beneath.length) return this.report("no_verdict", level);
+      // The others that it counts are in no set that it names.
+      if (rejected && rejected > beneath.length + strays) await this.report("no_verdict", level);
       verdict = inherited(answer, part);
     } else if (rejectsAll(top.answer)) return;
     else if (provesRestAccepted(level, beneath, isRejected)) verdict = implied(answer, part);
-    else if (level === top && strays + listed.size + verdicts.size === 0 && (rejected || isFault(answer))) {
+    else if (level === top && strays + listed.size + verdicts.size === 0 && (answer.counts || isFault(answer))) {
       if (!this.providers.some((provider) => rejectsAll(provider.answer))) await this.report("no_verdict", level);
     }
     if (verdict === undefined) return;
-    const shared = beneath.some(({ partnerId }) => partnerId !== beneath[0]?.partnerId);
+    // Totals that do not fit show that it speaks of other claims too.
+    const shared = !fitsTotals(beneath, answer) || beneath.some(({ partnerId }) => partnerId !== beneath[0]?.partnerId);
     const said = { verdict: shared ? withoutText(verdict) : verdict, naming: this.namingOfLevel(level) };
     for (const claim of beneath)
       if (!verdicts.has(claim.id) && !top.listed.has(claim)) verdicts.set(claim.id, { claim, ...said });

@@ -1,10 +1,18 @@
-import type { Coded, GroupAnswer, GroupVerdict, InterchangeAnswer, SetVerdict } from "../../acks/json-types.js";
+import type {
+  Coded,
+  GroupAnswer,
+  GroupVerdict,
+  InterchangeAnswer,
+  SegmentError,
+  SetVerdict,
+} from "../../acks/json-types.js";
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
 import type { SentSet } from "../../store/forwarding/responses/sent.js";
 import type { PayerVerdict } from "../../tracking/verdict.js";
 import { displayable } from "../../x12/text.js";
 import { isSameNumber } from "./evidence.js";
 import type { Reading } from "./reading.js";
+import { claimAt, layoutOf, type SetLayout } from "./set-layout.js";
 import type { Part } from "./survey.js";
 import { REFUSED } from "./verdict.js";
 
@@ -18,12 +26,16 @@ const MOST_REASONS = 10;
 const hasVerdict = ({ code }: Coded): boolean => ACCEPTS.has(code) || REJECTS.has(code);
 const withoutZeros = (number: string): string => number.trim().replace(/^0+/, "");
 
+interface PlacedError extends Coded, Partial<Pick<SegmentError, "segment" | "position">> {}
+
 /** What is said of one set, and apart from that of the claims in it that a CTX names. */
 interface SetFindings extends SetVerdict {
   readonly named?: ReadonlyMap<string, readonly Coded[]>;
+  /** Claims that share a CLM01 which is named. */
+  readonly suspects?: ReadonlySet<string>;
 }
 
-/** A claim that is named waits for the operator even when its set is accepted, until a 277CA says what became of it. */
+/** A claim that is named or suspected waits for the operator even when its set is accepted, until a 277CA says what became of it. */
 async function note(reading: Reading, part: Part, set: SentSet, said: SetFindings): Promise<void> {
   const { batchId, isa13, gs06, st02 } = set;
   const acknowledgment = part.type === "ta1" ? "ta1" : "999";
@@ -35,7 +47,7 @@ async function note(reading: Reading, part: Part, set: SentSet, said: SetFinding
       .slice(0, MOST_REASONS)
       .map(({ code, meaning }) => ({ code: displayable(code, 10), meaning: displayable(meaning, 200) }));
     const shared = { batchId, acknowledgment, result: said.result.code, reasons, ...(own && { named: true }) } as const;
-    const type = ACCEPTS.has(said.result.code) && !own ? "payer_received" : "payer_refused";
+    const type = ACCEPTS.has(said.result.code) && !own && !said.suspects?.has(id) ? "payer_received" : "payer_refused";
     await reading.recorder.add(id, {
       event: { type, ...shared, written: part.written, ...(lastWord && { lastWord }) },
       detail: { ...shared, responseId: reading.recorder.responseId, isa13, gs06, st02 },
@@ -66,8 +78,8 @@ export class GroupReader {
   private sets: SentSet[] = [];
   private st02 = "";
   /** By the CLM01 that their CTX names, or "". */
-  private errors = new Map<string, Coded[]>();
-  private erring = "";
+  private errors = new Map<string, PlacedError[]>();
+  private erring: SegmentError | undefined;
   private readonly listed = new Map<SentSet, SetFindings>();
   private strays = 0;
 
@@ -80,7 +92,7 @@ export class GroupReader {
     if (kind === "group") await this.open(record);
     else if (kind === "set") [this.st02, this.errors] = [record.st02, new Map()];
     else if (kind === "segmentError") {
-      this.erring = record.patientControlNumber ?? "";
+      this.erring = record;
       this.error(`${record.segment} at position ${record.position ?? "?"}`, record.error);
     } else if (kind === "elementError") this.error(record.element ?? "Element", record.error);
     else if (kind === "setVerdict") await this.closeSet(record);
@@ -103,16 +115,22 @@ export class GroupReader {
   }
 
   private error(place: string, { code, meaning }: Coded): void {
-    const errors = this.errors.get(this.erring) ?? [];
-    this.errors.set(this.erring, errors);
-    if (errors.length < MOST_REASONS) errors.push({ code, meaning: `${place}: ${meaning}` });
+    const { patientControlNumber = "", segment, position } = this.erring ?? {};
+    const errors = this.errors.get(patientControlNumber) ?? [];
+    this.errors.set(patientControlNumber, errors);
+    if (errors.length < MOST_REASONS) errors.push({ code, meaning: `${place}: ${meaning}`, segment, position });
   }
 
-  /** An error whose CLM01 fits no claim of the set, or several, stays with the set and is shown to the operator. */
+  /**
+   * Between claims with one CLM01, the error's position decides. An error that fits no claim of the set, or still fits
+   * several, stays with the set and is shown to the operator.
+   */
   private async placeErrors(set: SentSet, { result, reasons }: SetVerdict): Promise<SetFindings> {
     const named = new Map<string, Coded[]>();
     const general = [...reasons, ...(this.errors.get("") ?? [])];
     const claims = [...(await this.reading.claimsOf(set)).values()];
+    const suspects = new Set<string>();
+    let layout: SetLayout | undefined;
     for (const [number, errors] of this.errors) {
       if (number === "") continue;
       const alike = claims.filter((claim) => isSameNumber(claim.patientControlNumber, number));
@@ -121,6 +139,19 @@ export class GroupReader {
         named.set(only.id, errors);
         continue;
       }
+      if (only) layout ??= await layoutOf(this.reading.transaction, set);
+      const owners = errors.map(
+        (error) => layout && alike.find(({ id }) => id === claimAt(layout as SetLayout, error)),
+      );
+      if (owners.every((owner) => owner !== undefined)) {
+        for (const owner of owners)
+          named.set(
+            owner.id,
+            errors.filter((_, at) => owners[at] === owner),
+          );
+        continue;
+      }
+      for (const { id } of alike) suspects.add(id);
       general.push(...errors);
       await this.reading.unmatched.add(
         {
@@ -140,7 +171,7 @@ export class GroupReader {
         rejectionFor(errors, this.part),
       );
     }
-    return { result, reasons: general, named };
+    return { result, reasons: general, named, suspects };
   }
 
   private async closeSet({ result, reasons }: SetVerdict): Promise<void> {

@@ -12,7 +12,12 @@ export type Detail = (typeof DETAILS)[number];
 export interface Echoed {
   readonly claim: Pick<
     ClaimAnswer,
-    "patientControlNumber" | "clearinghouseTraceNumber" | "patient" | "charge" | "serviceDates"
+    | "patientControlNumber"
+    | "clearinghouseTraceNumber"
+    | "payerClaimControlNumber"
+    | "patient"
+    | "charge"
+    | "serviceDates"
   >;
   readonly provider: Pick<ProviderAnswer, "id" | "taxId">;
 }
@@ -23,6 +28,8 @@ export interface Candidate {
   readonly differs: readonly Detail[];
   /** It went in the set that the answer names. */
   readonly inSet: boolean;
+  /** Nothing more is awaited for it, and the answer does not give the payer's number for it. */
+  readonly closed: boolean;
 }
 
 /** All that a payer must return of a CLM01. */
@@ -103,7 +110,8 @@ export function weigh(claim: SentClaim, echoed: Echoed, inSet: boolean): Candida
     const same = TESTS[detail](claim, echoed);
     if (same !== undefined) (same ? agrees : differs).push(detail);
   }
-  return { claim, agrees, differs, inSet };
+  const closed = claim.closed && claim.payerClaimNumber !== echoed.claim.payerClaimControlNumber?.trim();
+  return { claim, agrees, differs, inSet, closed };
 }
 
 /** Many payers return their own id for the member, so that alone raises no doubt. */
@@ -125,21 +133,30 @@ function isPlausible(candidate: Candidate): boolean {
 const differsNoMore = (one: Candidate, other: Candidate): boolean =>
   one.differs.every((detail) => other.differs.includes(detail));
 
-/** The claim's own details count first. Only between equals does our set's number. */
+/** Between claims that fit equally: the one in the set that is named, and then one that is open. */
+const precedence = ({ inSet, closed }: Candidate): number => (inSet ? 2 : closed ? 0 : 1);
+
+const patientOf = ({ claim }: Candidate): string =>
+  [claim.patientLastName, claim.patientFirstName].map(lettersAndDigits).join();
+
+/** The claim's own details count first. Nothing else may choose between two partners' patients. */
 function beats(one: Candidate, other: Candidate): boolean {
-  return differsNoMore(one, other) && (one.differs.length < other.differs.length || (one.inSet && !other.inSet));
+  if (!differsNoMore(one, other)) return false;
+  if (one.differs.length < other.differs.length) return true;
+  const areStrangers = one.claim.partnerId !== other.claim.partnerId && patientOf(one) !== patientOf(other);
+  return !areStrangers && precedence(one) > precedence(other);
 }
 
 export type Mismatch = "unknown_claim" | "ambiguous" | "conflict";
 
 export type Match =
-  /** With a `twin`, only the set's number told the two apart. */
+  /** With a `twin`, no detail told the two apart. */
   | { readonly found: SentClaim; readonly twin: boolean; readonly candidates: readonly Candidate[] }
   | { readonly found?: undefined; readonly mismatch: Mismatch; readonly candidates: readonly Candidate[] };
 
 /** `traced` is the claim whose id is in REF*D9, and `namesakes` are the others with the CLM01. */
 export function choose(traced: Candidate | undefined, namesakes: readonly Candidate[]): Match {
-  const ranked = namesakes.toSorted((a, b) => a.differs.length - b.differs.length || Number(b.inSet) - Number(a.inSet));
+  const ranked = namesakes.toSorted((a, b) => a.differs.length - b.differs.length || precedence(b) - precedence(a));
   const candidates = traced ? [traced, ...ranked] : ranked;
   const plausible = ranked.filter(isPlausible);
   if (traced) {

@@ -23,7 +23,7 @@ export const rejectsAll = ({ accepted, counts }: ClaimSetAnswer | ProviderAnswer
 const chargeOf = (claims: readonly SentClaim[]): bigint =>
   claims.reduce((sum, claim) => sum + (parseDecimal(claim.charge) ?? 0n), 0n);
 
-function fitsTotals(claims: readonly SentClaim[], { counts, charge }: ProviderAnswer): boolean {
+export function fitsTotals(claims: readonly SentClaim[], { counts, charge }: ClaimSetAnswer | ProviderAnswer): boolean {
   const total = parseDecimal(charge ?? "");
   if (counts && counts.accepted + counts.rejected !== claims.length) return false;
   // Some payers write 0 for the charge of what they reject.
@@ -64,10 +64,12 @@ export function provesRestAccepted(
   beneath: readonly SentClaim[],
   isRejected: (claim: SentClaim) => boolean,
 ): boolean {
-  const { counts } = answer;
+  const { counts, charges } = answer;
   // A payer that lists accepted claims may list the others in its next file.
   if (!counts || answer.accepted !== true || !wordOf(answer) || strays > 0 || ![...listed].every(isRejected))
     return false;
-  const rejected = beneath.filter(isRejected).length;
-  return counts.rejected === rejected && counts.accepted === beneath.length - rejected;
+  const rest = beneath.filter((claim) => !isRejected(claim));
+  const charge = parseDecimal(charges?.accepted ?? "");
+  if (charge && charge !== chargeOf(rest)) return false;
+  return counts.accepted === rest.length && counts.rejected === beneath.length - rest.length;
 }

@@ -14,7 +14,7 @@ interface Said extends Entry {
   readonly naming?: Naming;
 }
 
-interface Doubtful {
+export interface Judged {
   readonly claim: SentClaim;
   readonly verdict: PayerVerdict;
   readonly naming: Naming;
@@ -38,7 +38,7 @@ export class Recorder {
   /** Claims that began to wait for the operator. */
   refused = 0;
   private readonly pending = new Map<string, Said[]>();
-  private readonly twins = new Map<string, Doubtful[]>();
+  private readonly twins = new Map<string, Judged[]>();
 
   constructor(
     private readonly transaction: Session,
@@ -59,9 +59,9 @@ export class Recorder {
   }
 
   /** For a claim that another fits as well. If the file then lists it again, one of the two is the other's. */
-  addTwin(doubtful: Doubtful): void {
-    const { id } = doubtful.claim;
-    if (!this.twins.get(id)?.push(doubtful)) this.twins.set(id, [doubtful]);
+  addTwin(judged: Judged): void {
+    const { id } = judged.claim;
+    if (!this.twins.get(id)?.push(judged)) this.twins.set(id, [judged]);
   }
 
   async finish(): Promise<void> {
@@ -96,6 +96,6 @@ export class Recorder {
   }
 }
 
-const TWINS = "Two claims fit equally, and the file answers both under one of their sets.";
+const TWINS = "Two claims fit equally, and the file answers both.";
 const OUTDATED =
   "The payer rejects this claim, but its acceptance has a later date. Assign the rejection if it is the right one.";

@@ -23,10 +23,10 @@ const AT_THE_LINES = "247";
 /** In adjudication, whole or split; pending; or finalized. */
 const IN_ADJUDICATION = /^(A[25]$|[PF]\d)/;
 
-/** Passed on, received, or waiting for more information. */
-const ARRIVED = /^(A[01]$|R\d)/;
+/** Passed on, or received. */
+const ARRIVED = /^A[01]$/;
 
-/** Undefined when the statuses are no verdict, such as "not found" or a fault of the payer's system. */
+/** Undefined when the statuses are no verdict: "not found", a request for information, a fault of the payer's system. */
 export function wordOf({ statuses, accepted }: Standing): Word | undefined {
   const has = (test: (category: string) => boolean): boolean => statuses.some(({ category }) => test(category.code));
   if (accepted === false) return has(isDenial) ? "denied" : "rejected";
@@ -68,7 +68,8 @@ export function verdictOn(
   const own = wordOf(claim);
   // A rejected line rejects its claim, unless the payer says that it is adjudicating the rest.
   const forLines = rejected.length > 0 && (own === undefined || own === "received");
-  const word = forLines ? "rejected" : own;
+  const ofLines = rejected.every((line) => wordOf(line) === "denied") ? "denied" : "rejected";
+  const word = forLines ? ofLines : own;
   if (word === undefined) return undefined;
   const category = rejected[0]?.statuses.find(({ scenario }) => scenario)?.category.code ?? "A3";
   return {

@@ -13,6 +13,13 @@ export async function batchOfClaim(db: Queryable, claimId: string): Promise<stri
   return batch?.id;
 }
 
+export interface ClaimToSettle {
+  readonly id: string;
+  readonly named: boolean;
+  /** A 999 named some claims of its set, and refused others along with them. Those may have been settled since. */
+  readonly inMixedSet: boolean;
+}
+
 /**
  * A batch's claims that have no verdict. Unless `all`, only those that are stuck: the ones that were refused, or if there
  * are none, the ones that are overdue or that the payer's route will never send.
@@ -21,9 +28,15 @@ export async function claimsToSettle(
   db: Queryable,
   batchId: string,
   { all }: { readonly all: boolean },
-): Promise<{ id: string; set: number; named: boolean }[]> {
+): Promise<ClaimToSettle[]> {
   return db.query(
-    `select claim_id as id, set_number as set, named from forwarded_claims f
+    `select claim_id as id, named, state = 'refused' and set_number in (
+       select set_number from forwarded_claims m where batch_id = $1 and exists (
+         select from claim_events e
+         where (e.submission_id, e.claim_number, e.type) = (m.submission_id, m.claim_number, 'payer_refused')
+           and coalesce(e.facts, e.detail) ->> 'batchId' = $1::text)
+       group by set_number having bool_or(named) and not bool_and(named)) as "inMixedSet"
+     from forwarded_claims f
      where batch_id = $1 and state in ('sent', 'refused') and (
        $2 or state = 'refused' or not exists (select from forwarded_claims where batch_id = $1 and state = 'refused') and (
          (select due_at <= now() from open_claims where submission_id = f.submission_id and claim_number = f.claim_number)
@@ -52,6 +65,20 @@ export async function withdrawUnsent(transaction: Queryable, batchId: string): P
     [batchId],
   );
   return transfer?.status === "queued";
+}
+
+/** The payer's later batches that have yet to go, and that share a partner's CLM01 with a claim of this one that waits again. */
+export async function queuedSequels(db: Queryable, batchId: string): Promise<string[]> {
+  const rows = await db.query<{ id: string }>(
+    `select t.id from payer_transfers t
+     where t.payer_id = (select payer_id from outbound_batches where id = $1) and t.status = 'queued' and t.id > $1
+       and exists (
+         select partner_id, patient_control_number from forwarded_claims where batch_id = t.id intersect
+         select partner_id, patient_control_number from forwarded_claims where batch_id = $1 and state = 'superseded')
+     order by t.id`,
+    [batchId],
+  );
+  return rows.map(({ id }) => id);
 }
 
 /** Also for a batch that was built while its payer had no route. */

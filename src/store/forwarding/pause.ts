@@ -35,12 +35,21 @@ export async function endPause(transaction: Queryable, payerId: string | undefin
   );
 }
 
-/** The claims that have waited since the backup, and that the operator has not let go. */
-export async function claimsInDoubt(db: Queryable, pause: Pause, payerId: string | undefined): Promise<string[]> {
-  const rows = await db.query<{ id: string }>(
-    `select c.id from open_claims o, ${claimOf("o")}
-     where o.stage = 'waiting' and o.payer_id = coalesce($2, o.payer_id) and o.payer_id <> all($3) and o.since < $1`,
+/** The claims that wait, and that the operator has not let go. Those that `arrived` came after the restore. */
+export function claimsInDoubt(
+  db: Queryable,
+  pause: Pause,
+  payerId: string | undefined,
+): Promise<{ id: string; arrived: boolean }[]> {
+  return db.query(
+    `select c.id, o.since >= $1 as arrived from open_claims o, ${claimOf("o")}
+     where o.stage = 'waiting' and o.payer_id = coalesce($2, o.payer_id) and o.payer_id <> all($3)
+       and not ${requeuedSince("o", "$1")}`,
     [pause.since, payerId, pause.resumedPayers],
   );
-  return rows.map(({ id }) => id);
 }
+
+/** SQL: whether the operator has sent the open claim `row` again since `time`. */
+export const requeuedSince = (row: string, time: string): string => `exists (
+  select from claim_events e where e.submission_id = ${row}.submission_id and e.claim_number = ${row}.claim_number
+    and e.type = 'requeued' and e.at >= ${time})`;

@@ -3,6 +3,7 @@ import type { ClaimPlace } from "../claims/claims.js";
 import type { StoredFile } from "../files.js";
 import type { Queryable } from "../postgres/database.js";
 import { claimOf } from "../tracking/open-claims.js";
+import { requeuedSince } from "./pause.js";
 
 /* The claims that are due to go to their payers. As in claims.ts, every query leaves the planner only look-ups by key. */
 
@@ -40,9 +41,7 @@ export async function* waitingSubmissions(
        from (
          select * from open_claims o
          where payer_id = $1 and stage = 'waiting' and (submission_id, claim_number) > ($2, $3)
-           and ($5::timestamptz is null or exists (
-             select from claim_events e where e.submission_id = o.submission_id and e.claim_number = o.claim_number
-               and e.type = 'requeued' and e.at >= $5))
+           and ($5::timestamptz is null or ${requeuedSince("o", "$5")})
          order by submission_id, claim_number limit $4
        ) w, ${claimOf("w")} order by w.submission_id, w.claim_number`,
       [payerId, after.submissionId, after.number, limit, pausedSince],

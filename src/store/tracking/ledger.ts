@@ -1,15 +1,22 @@
-import type { ClaimEvent } from "../../tracking/events.js";
+import { DUPLICATE_CLAIM } from "../../edits/duplicate.js";
+import type { ClaimEvent, HoldReason } from "../../tracking/events.js";
 import { advance, type ClaimState, firstState } from "../../tracking/state.js";
 import { copyRows, json } from "../postgres/copy.js";
 import type { Queryable, Session } from "../postgres/database.js";
 import { isoTime } from "../search.js";
 import { realPayer } from "./open-claims.js";
-import { isNews, type Move, project, type TrackedClaim } from "./projection.js";
+import { isNews, type Move, project, type TrackedClaim, waitingCopies } from "./projection.js";
 
 /* The only way in which a stored claim changes: an event is put to its state machine, and what follows is written. */
 
 /** Claims for one call of `track`. */
 export const CLAIMS_A_SLICE = 2000;
+
+const COPY: HoldReason = {
+  edit: DUPLICATE_CLAIM.id,
+  message: "It repeats an earlier claim that stands again: its void was rejected, or the payer took back a rejection.",
+  statuses: DUPLICATE_CLAIM.codes.statuses,
+};
 
 export interface Entry {
   readonly event: ClaimEvent;
@@ -99,5 +106,8 @@ export async function track(
   });
   await copyRows(transaction, "claim_events (submission_id, claim_number, type, at, facts, hidden, detail)", rows);
   await project(transaction, moves);
+  await track(transaction, await waitingCopies(transaction, moves), ({ payerId }) => [
+    { event: { type: "held", reasons: [COPY] }, detail: { payerId, message: COPY.message } },
+  ]);
   return moves;
 }

@@ -33,13 +33,15 @@ const faulted = (statusCodes: string): string =>
 
 /**
  * Whether the new claim `n` is sent in place of the rejected claim `c`. Many offices use one CLM01 for all of a patient's
- * visits, and a wrong guess takes a claim off its list for good. So the day and the charge must be the same too, unless
- * they were the fault.
+ * visits, or a family's, and a wrong guess takes a claim off its list for good. So the first name, the day and the charge
+ * must be the same too, unless they were the fault. A day that came after `c` did is another visit.
  */
 const IS_RESEND = `(n.voids = c.voids or c.fingerprint is null)
   and (upper(n.patient_last_name) = upper(c.patient_last_name) or upper(n.member_id) = upper(c.member_id)
     or coalesce(c.patient_last_name, c.member_id) is null)
-  and (n.service_from = c.service_from or c.service_from is null or ${faulted("187|188")})
+  and (upper(n.patient_first_name) = upper(c.patient_first_name) or c.patient_first_name is null or ${faulted("125|505")})
+  and (n.service_from = c.service_from or (c.service_from is null or ${faulted("187|188")})
+    and n.service_from <= (select received_at at time zone 'UTC' from submissions where id = c.submission_id))
   and (n.charge = c.charge or c.charge is null or ${faulted("178|400")})
   and ${isTest("n")} = ${isTest("c")}`;
 

@@ -100,8 +100,32 @@ export async function project(transaction: Queryable, moves: readonly Move[]): P
        from ${rowsWithClaims("batch uuid, state text, number text, named boolean")} offset 0
      ) n where forwarded_claims.ctid = n.place`,
   );
-  const diedOrRevived = changed(moves, ({ stage }) => ({ rejected: stage === "rejected" }));
-  for (const statement of HISTORY) await write(diedOrRevived, statement);
+  const turned = diedOrRevived(moves);
+  for (const statement of HISTORY) await write(turned, statement);
+}
+
+const diedOrRevived = (moves: readonly Move[]): object[] =>
+  changed(moves, ({ stage }) => ({ rejected: stage === "rejected" }));
+
+/** The claims that wait, and that these moves have made duplicates by bringing an earlier claim back to life. */
+export async function waitingCopies(transaction: Queryable, moves: readonly Move[]): Promise<string[]> {
+  const turned = diedOrRevived(moves);
+  if (turned.length === 0) return [];
+  const living = (row: string): string =>
+    `${row}.patient_control_number = c.patient_control_number and (${row}.partner_id = c.partner_id) is true
+     and ${row}.fingerprint = c.fingerprint and (${row}.status not in ('rejected', 'payer_rejected')) is true`;
+  const copies = await transaction.query<{ id: string }>(
+    `select n.id from ${rowsWithClaims("rejected boolean")}, lateral (
+       select * from claims n
+       where r.rejected = c.voids and ${living("n")} and (n.submission_id, n.number) > (c.submission_id, c.number)
+       order by n.submission_id, n.number limit 1
+     ) n
+     where n.status = 'accepted' and not n.voids and not (
+       select voids from claims o where ${living("o")} and (o.submission_id, o.number) < (n.submission_id, n.number)
+       order by o.submission_id desc, o.number desc limit 1)`,
+    [JSON.stringify(turned)],
+  );
+  return copies.map(({ id }) => id);
 }
 
 /** A trip's row is written with its batch, as that of a claim that is just sent. */

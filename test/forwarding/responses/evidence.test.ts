@@ -36,6 +36,10 @@ const sent = [
   claim("Q", "AGAIN", { batchId: "other" }),
   claim("R", "AWAY", { batchId: "other" }),
   claim("S", "UNSENT", { batchId: null }),
+  claim("V", "KIN"),
+  claim("W", "KIN", { batchId: "other", partnerId: "another", patientFirstName: "OWEN", memberId: "M9" }),
+  claim("X", "FIXED", { batchId: "old", closed: true, payerClaimNumber: "ICN1" }),
+  claim("Y", "FIXED", { batchId: "other" }),
 ];
 const days = (from, to = from) => ({ serviceDates: { from, to } });
 const details = { patient: { id: "M1" }, charge: "100", ...days("2026-09-01") };
@@ -74,6 +78,14 @@ test.each([
   ["the details of a claim that lost its zeros", "123", birch, "M"],
   ["twins but for their zeros", "77", alder, "ambiguous"],
   ["the set's number, between equals", "AGAIN", alder, "P"],
+  ["but not between two partners' patients", "KIN", { ...details, patient: { name: "ALDER" } }, "ambiguous"],
+  ["a resend, before the rejected claim that it replaced", "FIXED", alder, "Y"],
+  [
+    "unless the payer's number is the rejected one's",
+    "FIXED",
+    { ...alder, payerClaimControlNumber: "ICN1" },
+    "ambiguous",
+  ],
   ["a bare CLM01, outside the set", "AWAY", {}, "conflict"],
 ])("%s", (_name, patientControlNumber, { npi = usual.billingNpi, ...more }, expected) => {
   const echoed = { claim: { patientControlNumber, ...more }, provider: { id: npi } };

@@ -101,6 +101,36 @@ describe("a verdict never reaches another partner (A1)", () => {
     );
   });
 
+  test.each([
+    ["more claims", "QTY*AA*2", "100", ["no_verdict"]],
+    ["another charge", "QTY*AA*1", "250", []],
+  ])("when a set's rejection counts %s than we sent in it", async (_name, count, charge, listed) => {
+    const batch = await forward(service, [A]);
+    const [partner] = batch.partners;
+    const response = await batch.answer([], { top: [`STC*A3:24:41*20260917*U*${charge}********See BIRCH`, count] });
+    expect([await partner.states(), reasons(response)]).toEqual([[REJECTED], listed]);
+    expect(JSON.stringify([await partner.claims(), await partner.verdicts()])).not.toContain("BIRCH");
+  });
+
+  test.each([
+    ["100", ACCEPTED, []],
+    ["250", WAITS, ["no_verdict"]],
+  ])("when totals accept one claim of $%s, and ours is of $100", async (amount, state, listed) => {
+    const batch = await forward(service, [A]);
+    const response = await batch.answer([], { top: [stc("A1:19"), "QTY*90*1", `AMT*YU*${amount}`] });
+    expect([await batch.partners[0].states(), reasons(response)]).toEqual([[state], listed]);
+  });
+
+  test("when a set lists a claim under its own name, and again under another", async () => {
+    const batch = await forward(service, [A]);
+    const response = await batch.answer([
+      ...provider(),
+      ...echoed({ id: "A", lastName: "BIRCH" }, "A7:33"),
+      ...echoed(A, "A2:20"),
+    ]);
+    expect([await batch.partners[0].states(), reasons(response)]).toEqual([[ACCEPTED], ["conflict"]]);
+  });
+
   test("when the payer's own number is the BHT03 of another batch", async () => {
     const other = await forward(service, [A]);
     const batch = await forwardTo(service, other.payerId, [B]);
@@ -150,7 +180,7 @@ test("a rejection with an earlier STC02 is applied if its file is later, and oth
 });
 
 describe("categories of other transactions (A5)", () => {
-  test.each(["E0:0", "E1:484", "D0:35", "A4:35"])(
+  test.each(["E0:0", "E1:484", "D0:35", "A4:35", "R4:287"])(
     "%s is no verdict, even under totals that accept all",
     async (status) => {
       const batch = await forward(service, [A]);
@@ -171,6 +201,12 @@ describe("categories of other transactions (A5)", () => {
     const batch = await forward(service, [A]);
     const response = await batch.answer([], { top: [stc("E1:484"), "QTY*90*1"] });
     expect([reasons(response), await batch.partners[0].states()]).toEqual([["no_verdict"], [WAITS]]);
+  });
+
+  test("a claim whose only line is denied is denied", async () => {
+    const batch = await forward(service, [A]);
+    await batch.answer([...provider(), ...patient("A", stc("A1:19"), "SVC*HC:99213*100", "STC*F2:88", "REF*FJ*1")]);
+    expect(await attention(batch.partners[0])).toEqual(["denied"]);
   });
 
   test("a denial is bad news, and frees the claim to be sent again", async () => {
@@ -237,9 +273,49 @@ describe("numbers that the payer changed (A6)", () => {
   });
 });
 
+test("an answer is assigned only to a claim that went to its payer, and a slip can be undone", async () => {
+  const [batch, elsewhere] = [await forward(service, [A, B]), await forward(service, [A])];
+  const [partner] = batch.partners;
+  await partner.api.submit(claimFile({ sender: partner.sender, claims: [{ id: "UNSENT", payerId: batch.payerId }] }));
+  const [unsent] = await partner.api.items("/v1/claims");
+  const { id } = await batch.answer([
+    ...provider(),
+    ...patient("LOST", stc("A2:20"), "REF*1K*ICN9"),
+    ...patient("B", stc("E1:484")),
+  ]);
+  const assign = (claimId) => post(`/payer-responses/${id}/assign`, { number: 1, claimId });
+  for (const wrong of [unsent.id, elsewhere.partners[0].ids[0]])
+    expectProblem(await assign(wrong), 409, /has not gone/);
+
+  await assign(partner.ids[0]);
+  expectProblem(await post(`/claims/${partner.ids[0]}/mark-sent`, {}), 409);
+  expect((await post(`/claims/${partner.ids[0]}/mark-sent`, { reopen: true })).json).toMatchObject({
+    status: WAITS,
+    payerClaimControlNumber: null,
+  });
+  expect((await assign(partner.ids[1])).json.payerClaimControlNumber).toBe("ICN9");
+  await passTime(service, batch.payerId, 49);
+  expect(await attention(partner)).toEqual(["no_verdict", undefined]);
+});
+
+test.each([
+  ["1000", WAITS, "not_sent"],
+  ["1100", ACCEPTED, undefined],
+])(
+  "totals of %s against a 999 that rejected at 1000 leave the claim %s, in either order",
+  async (time, status, reason) => {
+    for (const order of [(files) => files, (files) => files.reverse()]) {
+      const batch = await forward(service, [A]);
+      const totals = () => batch.answer([], { top: [stc("A1:19"), "QTY*90*1"], time });
+      for (const deliver of order([totals, () => ack(batch, "IK5*R*5", "AK9*R*1*1*0")])) await deliver();
+      expect([await batch.partners[0].states(), await attention(batch.partners[0])]).toEqual([[status], [reason]]);
+    }
+  },
+);
+
 describe("a 999 that names one claim (A7)", () => {
-  const naming = (clm01, result) => [
-    "IK3*NM1*21*2010BA*8",
+  const naming = (clm01, result, position = 21) => [
+    `IK3*NM1*${position}*2010BA*8`,
     `CTX*CLM01:${clm01}`,
     "IK4*9*67*7",
     `IK5*${result}*5`,
@@ -259,8 +335,10 @@ describe("a 999 that names one claim (A7)", () => {
       { named: false },
     ]);
     expect((await one.api.get(`/v1/claims/${one.ids[0]}`)).text).not.toContain("NM1");
-    for (const order of orders)
+    for (const order of orders) {
       expect((await post(`/outbound-batches/${batch.id}/${order}`, {})).status).toBeLessThan(300);
+      expectProblem(await post(`/outbound-batches/${batch.id}/${order}`, {}), 409);
+    }
     expect([await one.states(), await two.states()]).toEqual([["accepted"], [REJECTED, "accepted"]]);
     expect(await two.verdicts()).toEqual([expect.stringMatching(/The payer refused this claim\. NM1 at position 21/)]);
     expect((await post("/outbound-batches", { payerId: batch.payerId })).json.claimCount).toBe(2);
@@ -272,6 +350,21 @@ describe("a 999 that names one claim (A7)", () => {
     expect(await attention(batch.partners[0])).toEqual([undefined, "not_sent"]);
     await batch.answer([...provider(), ...echoed(B, "A2:20")]);
     expect(await attention(batch.partners[0])).toEqual([undefined, undefined]);
+  });
+
+  test("by a CLM01 that two partners use, is about the claim at its position", async () => {
+    const batch = await forward(service, [A], [{ id: "A", ...BIRCH }]);
+    const sent = lines((await service.operator.get(`/v1/outbound-batches/${batch.id}/file`)).text);
+    const position =
+      sent.findIndex((line) => line.includes("BIRCH")) - sent.findIndex((line) => line.startsWith("ST*")) + 1;
+    expect(reasons(await ack(batch, ...naming("A", "E", position)))).toEqual([]);
+    expect(await Promise.all(batch.partners.map(attention))).toEqual([[undefined], ["not_sent"]]);
+  });
+
+  test("by such a CLM01 and no position that fits, stops both claims and no other", async () => {
+    const batch = await forward(service, [A, B], [{ id: "A", ...BIRCH }]);
+    await ack(batch, ...naming("A", "E"));
+    expect(await Promise.all(batch.partners.map(attention))).toEqual([["not_sent", undefined], ["not_sent"]]);
   });
 
   test("by a CLM01 that two partners use, leaves the choice to the operator", async () => {
@@ -332,6 +425,23 @@ test.each([8, 7])("when the payer rejects frequency %i, the original counts agai
   });
   await judge("A2:20", "20260930");
   expect((await resend()).outcome).toBe(frequency === 8 ? "accepted" : "rejected");
+});
+
+test("a copy that waits behind a void is held once the payer rejects the void (A9)", async () => {
+  const batch = await forward(service, [A]);
+  const [{ api, sender, resend }] = batch.partners;
+  const build = () => post("/outbound-batches", { payerId: batch.payerId });
+  await api.submit(claimFile({ sender, claims: [{ id: "A", payerId: batch.payerId, frequency: 8 }] }));
+  await build();
+  await resend();
+  const [copy, voiding] = await api.items("/v1/claims");
+  await batch.answer([...provider(), ...patient("A", stc("A7:464"), `REF*D9*${voiding.id}`)]);
+  expect((await build()).status).toBe(204);
+  expect(await service.operator.items(`/v1/held-claims?payerId=${batch.payerId}`)).toMatchObject([
+    { claimId: copy.id, reasons: [{ edit: "claim.duplicate" }] },
+  ]);
+  await post(`/claims/${copy.id}/requeue`);
+  expect((await build()).json.claimCount).toBe(1);
 });
 
 describe("an answer with a flaw that loses nothing is applied, with a warning (A11)", () => {
@@ -398,5 +508,6 @@ describe("a payer that sends no 277CA (A12)", () => {
     const [payerId] = (await service.operator.get("/v1/profiles/bcbs-vermont")).json.payerIds;
     expect((await set(payerId, {})).json.sendsClaimAcks).toBe(false);
     expect((await set("ELSEWHERE", {})).json.sendsClaimAcks).toBe(true);
+    expect((await set("ELSEWHERE", { sendsClaimAcks: null })).json.sendsClaimAcks).toBe(true);
   });
 });

@@ -40,8 +40,9 @@ export function claimAck(words, under, mangling, all) {
     return { trip, word, number, mark: `${trip.claimId}-${trip.batch.bht03}-${number}` };
   });
   const beneath = statements.flatMap(({ trip, word, number, mark }) => {
-    // Under another set's number and without our id, the answer to a twin is the other's for all that anyone can tell.
-    const misleads = under !== trip.batch && all.some((other) => other.batch === under && areTwins(trip, other));
+    // Without our id and its own set's number, an answer reads as that of a twin in the set named, or of a resend.
+    const rivals = all.filter((other, at) => other.batch === under || at > all.indexOf(trip));
+    const misleads = under !== trip.batch && rivals.some((other) => areTwins(trip, other));
     const action = word === "rejected" ? "U" : "WQ";
     const clm01 = { whole: trip.clm01, stripped: bare(trip.clm01), padded: trip.clm01.padStart(12, "0") }[
       mangling.clm01

@@ -7,7 +7,7 @@ import { Card, Facts, Page } from "../../parts/layout.js";
 import { Await } from "../../parts/states.js";
 import { useGet } from "../../state/load.js";
 import { useSession } from "../../state/session.js";
-import { ClaimOrders } from "../forwarding/orders.js";
+import { ClaimOrders, Reopen } from "../forwarding/orders.js";
 import { AttentionNotice } from "./attention.js";
 
 const STEPS: Readonly<Record<string, string>> = {
@@ -104,9 +104,13 @@ export function ClaimScreen({ id }: { id: string }): VNode {
           actions={
             !own &&
             !claim.test &&
-            ["accepted", "forwarded"].includes(claim.status) && (
-              <ClaimOrders id={id} number={claim.patientControlNumber} onSettled={loaded.reload} />
-            )
+            (claim.status === "payer_accepted" ? (
+              <Reopen id={id} number={claim.patientControlNumber} onSettled={loaded.reload} />
+            ) : (
+              ["accepted", "forwarded"].includes(claim.status) && (
+                <ClaimOrders id={id} number={claim.patientControlNumber} onSettled={loaded.reload} />
+              )
+            ))
           }
         >
           <AttentionNotice claim={claim} onResolved={loaded.reload} />

@@ -77,16 +77,39 @@ export function ClaimOrders({ id, number, onSettled }: { id: string; number: str
   return <Orders subject={() => `claim ${number}`} give={give} />;
 }
 
+/** For an acceptance that was a mistake. */
+export function Reopen({ id, number, onSettled }: { id: string; number: string; onSettled: () => void }): VNode {
+  const [asking, setAsking] = useState(false);
+  return (
+    <span class="actions">
+      <button type="button" class="link" onClick={() => setAsking(true)}>
+        Reopen
+      </button>
+      {asking && (
+        <Dialog
+          title={`Reopen claim ${number}?`}
+          verb="Set the acceptance aside"
+          onConfirm={() => call("POST", `/claims/${id}/mark-sent`, { body: { reopen: true } }).then(onSettled)}
+          onClose={() => setAsking(false)}
+        >
+          <p>The claim waits for its payer's verdict again. You can then send it again, or reject it back.</p>
+        </Dialog>
+      )}
+    </span>
+  );
+}
+
 /** With refused claims, an order is for those. Otherwise it is for all that have no verdict. */
 export function BatchOrders({ batch, onSettled }: { batch: Batch; onSettled: () => void }): VNode {
   const { id, refusedClaims, unansweredClaims, namedClaims } = batch;
+  const isOneKind = namedClaims === 0 || namedClaims === refusedClaims;
   function subject(action: Action): string {
     if (action === "mark-sent" || refusedClaims === 0) return plural(refusedClaims + unansweredClaims, "claim");
-    if (namedClaims === 0 || namedClaims === refusedClaims) return plural(refusedClaims, "claim");
+    if (isOneKind) return plural(refusedClaims, "claim");
     return action === "requeue" ? "the claims that the 999 does not name" : "the claims that the 999 names";
   }
   const give: Props["give"] = (action, fields) => {
-    const body = { ...fields, all: refusedClaims === 0 };
+    const body = { ...fields, all: refusedClaims === 0 || (isOneKind && unansweredClaims === 0) };
     return call("POST", `/outbound-batches/${id}/${action === "requeue" ? "resend" : action}`, { body }).then(
       onSettled,
     );

@@ -6,6 +6,20 @@ import { moment } from "../../format.js";
 import { Field, textIn } from "../../parts/controls.js";
 import { Dialog } from "../../parts/dialog.js";
 
+function Fate({ name, ...words }: { name: string; label: string; hint?: string }): VNode {
+  return (
+    <Field {...words}>
+      {(id) => (
+        <select id={id} name={name} required>
+          <option value="">Choose…</option>
+          <option value="send">Did not go. Send them.</option>
+          <option value="mark-sent">Went. Mark them as sent.</option>
+        </select>
+      )}
+    </Field>
+  );
+}
+
 export function PauseNotice({ of, onResumed }: { of: ForwardingFigures; onResumed: () => void }): VNode | null {
   const [asking, setAsking] = useState(false);
   const { pause, items } = of;
@@ -15,9 +29,9 @@ export function PauseNotice({ of, onResumed }: { of: ForwardingFigures; onResume
   );
   function resume(form: FormData): Promise<void> {
     const text = textIn(form);
-    return call("POST", "/forwarding/resume", { body: { payerId: text("payerId"), waiting: text("waiting") } }).then(
-      onResumed,
-    );
+    return call("POST", "/forwarding/resume", {
+      body: { payerId: text("payerId"), waiting: text("waiting"), arrived: text("arrived") },
+    }).then(onResumed);
   }
   return (
     <div class="notice bad" role="alert">
@@ -41,18 +55,12 @@ export function PauseNotice({ of, onResumed }: { of: ForwardingFigures; onResume
               </select>
             )}
           </Field>
-          <Field
-            label="The claims that were waiting in the backup"
-            hint="Claims that came after the restore are sent either way."
-          >
-            {(id) => (
-              <select id={id} name="waiting" required>
-                <option value="">Choose…</option>
-                <option value="send">Did not go. Send them.</option>
-                <option value="mark-sent">Went. Mark them as sent.</option>
-              </select>
-            )}
-          </Field>
+          <Fate name="waiting" label="The claims that were waiting in the backup" />
+          <Fate
+            name="arrived"
+            label="The claims that came during the pause"
+            hint="Partners send their lost files again, so these may have gone too. One that you mark as sent comes back to your list if its payer says nothing."
+          />
         </Dialog>
       )}
     </div>

@@ -92,11 +92,17 @@ const resume = {
         ["send", "mark-sent"],
         "What becomes of the claims that were waiting in the backup, and still are.",
       ),
+      arrived: Type.Optional(
+        Choice(
+          ["send", "mark-sent"],
+          "What becomes of the claims that came during the pause. A partner may have sent a lost file again, whose claims had gone. As `waiting` unless given.",
+        ),
+      ),
     },
     CLOSED,
   ),
   response: {
-    200: Type.Object({ claimCount: Type.Integer() }, { description: "So many were waiting since the backup." }),
+    200: Type.Object({ claimCount: Type.Integer() }, { description: "So many claims were in doubt." }),
     ...problems({ 409: "Forwarding is not paused." }),
   },
 };

@@ -30,7 +30,11 @@ const NO_BATCH = { 404: "No such batch.", 409: "None of its claims is stuck." };
 const NOT_HELD = { 404: "No such claim is held." };
 const STUCK =
   "It takes the claims that were refused. If none were, it takes those that are overdue, or that the payer's route will " +
-  "never send. Where a 999 names the claims at fault, `reject-back` first takes those, and `resend` the others.";
+  "never send. Where a 999 names the claims at fault, `reject-back` takes those, and `resend` the others.";
+
+const THE_OTHER_KIND =
+  "The 999 names the claims at fault. Those are to be rejected back, and the others sent again, and none is left for " +
+  'this order. To take the rest anyway, settle them one by one, or set "all" to true.';
 
 const Counted = Type.Object({ claimCount: Type.Integer() }, { description: "So many claims took the order." });
 
@@ -60,6 +64,14 @@ const schemas = {
     ...ofClaim,
     operationId: "markClaimSent",
     summary: "Say that the payer has a claim, and wait for its verdict (operator)",
+    body: Type.Object(
+      {
+        reopen: Type.Optional(
+          Type.Boolean({ description: "Also takes a claim that is `payer_accepted`, and sets that acceptance aside." }),
+        ),
+      },
+      CLOSED,
+    ),
   },
   releaseHeld: {
     operationId: "releaseHeldClaim",
@@ -133,9 +145,10 @@ export const orderRoutes: Routes = async (app, { services }) => {
   }
 
   async function orderBatch(order: BatchOrder): Promise<{ claimCount: number }> {
-    const { unansweredClaims } = found(await findBatch(services.db, order.batchId), "batch");
+    const { unansweredClaims, refusedClaims } = found(await findBatch(services.db, order.batchId), "batch");
     const claimCount = await services.threads.run("large", "order-batch", order);
     if (claimCount > 0) return { claimCount };
+    if (refusedClaims > 0) throw new Problem(409, THE_OTHER_KIND);
     if (unansweredClaims === 0) throw new Problem(409, "No claim of this batch waits for a verdict.");
     throw new Problem(409, 'No claim of this batch was refused or is overdue. To take them anyway, set "all" to true.');
   }
@@ -146,8 +159,8 @@ export const orderRoutes: Routes = async (app, { services }) => {
   app.post("/claims/:id/requeue", { schema: schemas.requeueClaim }, (request) =>
     orderClaim(request, request.params.id, { action: "requeue" }),
   );
-  app.post("/claims/:id/mark-sent", { schema: schemas.markClaim }, (request) =>
-    orderClaim(request, request.params.id, { action: "mark-sent" }),
+  app.post("/claims/:id/mark-sent", { schema: schemas.markClaim, ...withBody }, (request) =>
+    orderClaim(request, request.params.id, { action: "mark-sent", ...request.body }),
   );
 
   app.post("/held-claims/:id/release", { schema: schemas.releaseHeld }, async ({ params }, reply) =>

@@ -106,7 +106,7 @@ const assign = {
     200: Named(ClaimSchema, "The claim as it now stands."),
     ...problems({
       404: "No such response or item, or no such accepted production claim.",
-      409: "The item holds no verdict, or was assigned to another claim.",
+      409: "The item holds no verdict or was assigned to another claim, or the claim did not go to that payer.",
     }),
   },
 };
@@ -115,7 +115,8 @@ const NOT_ASSIGNED: Readonly<Record<Exclude<AssignResult, "assigned">, [number, 
   "no-item": [404, "There is no such item."],
   "no-claim": [404, "There is no such claim among those that were accepted for a payer."],
   "no-verdict": [409, "This item neither accepts nor rejects a claim. Settle the claims by hand, and dismiss it."],
-  taken: [409, "This item was assigned to another claim."],
+  "not-sent": [409, "That claim has not gone to the payer that sent this answer. If it went, mark it as sent first."],
+  taken: [409, "This item was assigned to another claim. If that claim is shown as accepted, reopen it first."],
 };
 
 export const payerVerdictRoutes: Routes = async (app, { services }) => {

@@ -84,13 +84,13 @@ const replace = {
   operationId: "setPayer",
   summary: "Set a payer's settings",
   description:
-    "Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A password or key that is left out is kept while the host, port and user name stay the same.",
+    "Replaces them all, except that `name`, `aliases` and `claimTypes` are kept when left out. A body with only those three changes nothing else. A password or key that is left out is kept while the host, port and user name stay the same.",
   tags,
   params,
   body: Type.Object(
     {
       ...givenListingFields,
-      ...Type.Partial(Type.Object(terms)).properties,
+      ...Type.Partial(Type.Object({ ...terms, sendsClaimAcks: Nullable(terms.sendsClaimAcks) })).properties,
       ...givenRouteFields,
     },
     CLOSED,

@@ -38,6 +38,9 @@ export interface SentClaim {
   readonly charge: string;
   readonly serviceFrom: string | null;
   readonly serviceTo: string | null;
+  readonly payerClaimNumber: string | null;
+  /** Its payer rejected it, and its partner has sent another in its place. */
+  readonly closed: boolean;
 }
 
 const COLUMNS = { isa13: "b.isa13", gs06: "s.gs06", bht03: "s.bht03" } as const;
@@ -49,6 +52,7 @@ const SENT_CLAIM = `c.id, c.partner_id as "partnerId", coalesce(f.payer_id, ${re
   (select upper(sender_id) from outbound_batches where id = f.batch_id) as "senderId",
   (select upper(receiver_id) from outbound_batches where id = f.batch_id) as "receiverId",
   c.patient_control_number as "patientControlNumber", c.billing_npi as "billingNpi",
+  f.payer_claim_number as "payerClaimNumber", (f.state = 'rejected' and c.superseded_by is not null) is true as closed,
   f.echo #>> '{provider,taxId,1}' as "billingTaxId", c.member_id as "memberId",
   c.patient_last_name as "patientLastName", c.patient_first_name as "patientFirstName",
   to_char(c.service_from, 'YYYY-MM-DD') as "serviceFrom", to_char(c.service_to, 'YYYY-MM-DD') as "serviceTo"`;

@@ -94,3 +94,15 @@ test("a partner reaches none of it", async () => {
     expectProblem(await partner.get(path), 404);
   expectProblem(await payerAt(partner, "OAK4").put({}), 404);
 });
+
+test("a body with only a name or aliases leaves the other settings alone", async () => {
+  const put = async (body) =>
+    (await service.operator.call("PUT", "/v1/payers/NAMED", { body: JSON.stringify(body) })).json;
+  await put({ senderId: "HOUSE01", answerHours: 5 });
+  expect(await put({ name: "Named", aliases: ["NAMED2"] })).toMatchObject({
+    name: "Named",
+    senderId: "HOUSE01",
+    answerHours: 5,
+  });
+  expect(await put({})).toMatchObject({ name: "Named", senderId: null, answerHours: 48 });
+});
