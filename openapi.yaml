@@ -8282,7 +8282,7 @@ paths:
               properties:
                 reopen:
                   type: boolean
-                  description: Also takes a claim that is `payer_accepted`, and sets that acceptance aside.
+                  description: Also takes a claim that has its payer's verdict, and sets that aside.
               additionalProperties: false
       parameters:
         - schema:

@@ -177,17 +177,17 @@ with pairs as (
   join interchanges ci on (ci.submission_id, ci.number) = (c.submission_id, c.interchange_number)
   join interchanges ni on (ni.submission_id, ni.number) = (n.submission_id, n.interchange_number) and ni.test = ci.test
   left join standing_verdicts v on (v.submission_id, v.claim_number) = (c.submission_id, c.number)
-  where c.status in ('rejected', 'payer_rejected') and (not n.voids or c.voids)
+  where c.status in ('rejected', 'payer_rejected') and (n.voids = c.voids or c.fingerprint is null)
     and (v.at is null or v.at < (select completed_at from submissions where id = n.submission_id))
     and (upper(n.patient_last_name) = upper(c.patient_last_name) or upper(n.member_id) = upper(c.member_id)
       or coalesce(c.patient_last_name, c.member_id) is null)
     and (upper(n.patient_first_name) = upper(c.patient_first_name) or c.patient_first_name is null
-      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(125|505)[":]')
+      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(125|505)(:QC|:IL)?"')
     and (n.service_from = c.service_from
-      or (c.service_from is null or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(187|188)[":]')
+      or (c.service_from is null or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(187|188)(:QC|:IL)?"')
         and n.service_from <= (select received_at at time zone 'UTC' from submissions where id = c.submission_id))
     and (n.charge = c.charge or c.charge is null
-      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(178|400)[":]')
+      or coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(178|400)(:QC|:IL)?"')
   order by c.id, n.submission_id, likeness desc, n.number
 ), superseded as (
   update claims c set superseded_by = p.successor
@@ -260,3 +260,22 @@ create trigger count_added after insert on open_claims referencing new table as 
 create trigger count_changed after update on open_claims referencing old table as removed new table as added
   execute function count_waiting();
 create trigger count_removed after delete on open_claims referencing old table as removed execute function count_waiting();
+
+-- A claim that waits behind a void which the payer rejected repeats an original that still stands.
+with copies as (
+  update open_claims w set stage = 'held', since = now(), due_at = now(), flagged = true
+  from claims n
+  where w.stage = 'waiting' and (n.submission_id, n.number) = (w.submission_id, w.claim_number) and not n.voids and (
+    select (array_agg(voids and status = 'payer_rejected' order by submission_id desc, number desc))[1]
+      and not (array_agg(voids order by submission_id desc, number desc) filter (where status <> 'payer_rejected'))[1]
+    from claims o
+    where o.patient_control_number = n.patient_control_number and o.partner_id = n.partner_id
+      and o.fingerprint = n.fingerprint and o.status <> 'rejected' and (o.submission_id, o.number) < (n.submission_id, n.number))
+  returning w.*, 'It repeats an earlier claim whose void or replacement was rejected.' as message
+)
+insert into claim_events (submission_id, claim_number, type, facts, detail)
+select submission_id, claim_number, 'held',
+  json_build_object('reasons', json_build_array(
+    json_build_object('edit', 'claim.duplicate', 'message', message, 'statuses', json_build_array('A3:78')))),
+  json_build_object('payerId', payer_id, 'message', message)
+from copies;

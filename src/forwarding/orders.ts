@@ -27,7 +27,7 @@ export interface Order {
   readonly action: "reject-back" | "requeue" | "mark-sent";
   /** For the providers, in place of the reasons that we know. */
   readonly message?: string;
-  /** With `mark-sent`, also for a claim that is shown as accepted by its payer. */
+  /** With `mark-sent`, also for a claim that has its payer's verdict. */
   readonly reopen?: boolean;
 }
 

@@ -41,7 +41,7 @@ export type ClaimEvent =
   /** With `queued`, the payer's route has yet to deliver the batch. */
   | { readonly type: "forwarded"; readonly batchId: string; readonly queued?: boolean }
   | { readonly type: "delivered"; readonly batchId: string }
-  /** `batchId` names the claim's trip if it is on none. No batch has that id. `reopens` sets an acceptance aside. */
+  /** `batchId` names the claim's trip if it is on none. No batch has that id. `reopens` sets a verdict aside. */
   | { readonly type: "marked_sent"; readonly batchId: string; readonly reopens?: boolean }
   | EnvelopeAnswer
   | VerdictEvent

@@ -138,10 +138,8 @@ function changeBy(state: ClaimState, event: ClaimEvent): Partial<Facts> | undefi
       return when(lacksVerdict(state), { hold: undefined, returned: event.verdict });
     case "marked_sent": {
       const kept = trip && stage === "sent" ? { ...trip, queued: false } : newTrip(trip?.batchId ?? event.batchId);
-      return when(lacksVerdict(state) || (event.reopens === true && stage === "accepted"), {
-        hold: undefined,
-        trip: kept,
-      });
+      const reopens = event.reopens === true && state.verdict !== undefined && !state.returned && !state.supersededBy;
+      return when(lacksVerdict(state) || reopens, { hold: undefined, trip: kept });
     }
     case "delivered":
       return trip && when(trip.batchId === event.batchId && trip.queued, { trip: { ...trip, queued: false } });

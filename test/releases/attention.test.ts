@@ -1,6 +1,6 @@
 /* What the claims of release 181ce8a become, now that their events decide where they stand. */
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { Database } from "../../src/store/postgres/database.js";
 import { migrate } from "../../src/store/postgres/migrate.js";
 import { track } from "../../src/store/tracking/ledger.js";
@@ -97,4 +97,30 @@ test("the state machine makes the same of each claim's events", async () => {
       after.trip ? tripStateOf(after) : null,
     ]);
   }
+});
+
+test("a copy that waits behind a rejected void is held, and the void stays on the list (A9)", async () => {
+  const other = await createDatabase();
+  await rebuild(other.url, join(HERE, "181ce8a", "backup.gz"));
+  const old = new Database(other.url, { connections: 1 });
+  onTestFinished(() => old.close().then(() => other.drop()));
+  await old.query(
+    `with void as (
+       update claims set status = 'payer_rejected' where id = (
+         select id from claims where patient_control_number = 'VOIDED' order by submission_id desc limit 1) returning *
+     ), gone as (delete from waiting_claims where submission_id = (select submission_id from void)),
+     copy as (
+       update claims set (patient_control_number, fingerprint) = (select patient_control_number, fingerprint from void)
+       where patient_control_number = 'KEYED' returning *
+     )
+     update claim_history set fingerprint = (select fingerprint from copy) where claim_id = (select id from copy)`,
+  );
+  await migrate(old);
+  const visit = await old.query(
+    `select c.id, o.stage from claims c left join open_claims o on (o.submission_id, o.claim_number) = (c.submission_id, c.number)
+     where c.patient_control_number = 'VOIDED' order by c.submission_id`,
+  );
+  expect(visit.map(({ stage }) => stage)).toEqual(["waiting", "rejected", "held"]);
+  const [{ after }] = await old.transaction((session) => track(session, [visit[2].id], () => []));
+  expect(after).toMatchObject({ stage: "held", hold: [{ edit: "claim.duplicate" }] });
 });

@@ -18,8 +18,8 @@ import type { Database, Queryable } from "../../store/postgres/database.js";
 import { retryingTransaction } from "../../store/postgres/retrying.js";
 import { takeTurn, track } from "../../store/tracking/ledger.js";
 import { News } from "../../store/tracking/news.js";
-import { isRejection, type PayerVerdict, prevailing, withoutText } from "../../tracking/verdict.js";
-import { isOtherPatient, weigh } from "./evidence.js";
+import { isRejection, type PayerVerdict, prevailing } from "../../tracking/verdict.js";
+import { fitToShow, weigh } from "./evidence.js";
 import { verdictEntry } from "./recorder.js";
 import { sendBack } from "./send-back.js";
 import { verdictOn } from "./verdict.js";
@@ -69,10 +69,8 @@ export function assignItem(context: WorkContext<Database>, assignment: Assignmen
 
     // A slip of the operator's must not show one provider the words about another's patient.
     const patient = { name: item.patientLastName, firstName: item.patientFirstName, id: item.memberId };
-    const isStranger = isOtherPatient(
-      weigh(sent, { claim: { patientControlNumber: "", patient }, provider: {} }, false),
-    );
-    const verdict = isStranger ? withoutText(said) : said;
+    const claim = { patientControlNumber: "", patient };
+    const verdict = fitToShow(said, weigh(sent, { claim, provider: {} }, false), claim);
     const moves = await track(transaction, [claimId], ({ state }) => {
       const insisted = isRejection(verdict) ? prevailing(verdict, state.trip?.verdicts ?? []) : verdict;
       return [verdictEntry(insisted, { assigned: true }, { responseId, assigned: true })];

@@ -3,8 +3,8 @@ import type { AcknowledgmentEvent } from "../../acks/read/events.js";
 import { saysNothing } from "../../codes/acknowledgment-codes.js";
 import type { SentClaim, SentSet } from "../../store/forwarding/responses/sent.js";
 import { isRejection, type PayerVerdict, withoutText } from "../../tracking/verdict.js";
-import type { Match } from "./evidence.js";
-import { isOtherPatient } from "./evidence.js";
+import { parseDecimal } from "../../x12/decimal.js";
+import { fitToShow, type Match } from "./evidence.js";
 import { claimsBeneath, fitsTotals, type Level, provesRestAccepted, rejectsAll } from "./levels.js";
 import { Matcher } from "./match.js";
 import type { Reading } from "./reading.js";
@@ -108,9 +108,8 @@ class SetReader {
     const { top, part, reading } = this;
     const { provider } = listed;
     const said = verdictOn(listed.claim, listed.lines, part);
-    // The claim is ours beyond much doubt, but the payer's words may be about the patient that it names.
     const weighed = match.candidates.find((one) => one.claim === match.found);
-    const own = said && weighed && isOtherPatient(weighed) ? withoutText(said) : said;
+    const own = said && weighed ? fitToShow(said, weighed, listed.claim) : said;
     const above = own && isRejection(own) ? undefined : [provider.answer, top.answer].find(rejectsAll);
     // The levels above may hold the claims of other partners, and their text may be about any of them.
     const verdict = above ? { ...withoutText(inherited(above, part)), claimNumber: own?.claimNumber } : own;
@@ -199,6 +198,7 @@ class SetReader {
       // Totals that count just the listed claims show that this file speaks only of those.
       if (rejected && rejected === listed.size + strays) return;
       if (rejected && rejected < beneath.length) return this.report("no_verdict", level);
+      if (!fitsTotals(beneath, answer) && (await this.fitsAnotherSet(answer))) return this.report("ambiguous", level);
       // The others that it counts are in no set that it names.
       if (rejected && rejected > beneath.length + strays) await this.report("no_verdict", level);
       verdict = inherited(answer, part);
@@ -213,6 +213,17 @@ class SetReader {
     const said = { verdict: shared ? withoutText(verdict) : verdict, naming: this.namingOfLevel(level) };
     for (const claim of beneath)
       if (!verdicts.has(claim.id) && !top.listed.has(claim)) verdicts.set(claim.id, { claim, ...said });
+  }
+
+  /** Payers' totals are often off, so they speak against the BHT03 only where they are those of other claims of ours. */
+  private async fitsAnotherSet({ charge, charges }: AnyLevel["answer"]): Promise<boolean> {
+    const amount = parseDecimal(charges?.rejected ?? "") || parseDecimal(charge ?? "");
+    const { set, reading } = this;
+    if (!amount || !set) return false;
+    const totals = await reading.openTotalsOf(set.payerId);
+    return totals.some(
+      (other) => (other.batchId !== set.batchId || other.set !== set.number) && parseDecimal(other.charge) === amount,
+    );
   }
 
   private report(reason: keyof typeof MESSAGES, level: AnyLevel): Promise<void> {

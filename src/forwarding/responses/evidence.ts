@@ -1,5 +1,6 @@
 import type { ClaimAnswer, ProviderAnswer } from "../../acks/json-types.js";
 import type { SentClaim } from "../../store/forwarding/responses/sent.js";
+import { claimStatuses, type PayerVerdict, withoutText } from "../../tracking/verdict.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { fold } from "../../x12/text.js";
 
@@ -118,23 +119,36 @@ export function weigh(claim: SentClaim, echoed: Echoed, inSet: boolean): Candida
 export const isBeyondDoubt = ({ differs }: Candidate): boolean => differs.every((detail) => detail === "member");
 
 /** The name is another, and the member id does not speak for the claim. */
-export const isOtherPatient = ({ agrees, differs }: Candidate): boolean =>
+const isOtherPatient = ({ agrees, differs }: Candidate): boolean =>
   differs.includes("patient") && !agrees.includes("member");
+
+/**
+ * What a claim's provider may see of a verdict. A payer may name the subscriber in place of the patient, or somebody
+ * else of the family, so under another name its words are kept only if they do not use that name.
+ */
+export function fitToShow(verdict: PayerVerdict, candidate: Candidate, { patient }: Echoed["claim"]): PayerVerdict {
+  if (isOtherPatient(candidate)) return { ...withoutText(verdict), claimNumber: undefined };
+  if (!candidate.differs.includes("patient")) return verdict;
+  const words = claimStatuses(verdict)
+    .map(({ message }) => lettersAndDigits(message))
+    .join();
+  const names = [patient?.name, patient?.firstName].map(lettersAndDigits);
+  return names.some((name) => name !== "" && words.includes(name)) ? withoutText(verdict) : verdict;
+}
 
 /** For a claim that was found by its CLM01, which other partners use too. */
 function isPlausible(candidate: Candidate): boolean {
   const { agrees, differs, inSet } = candidate;
   if (!inSet && (agrees.length < 3 || !(agrees.includes("patient") || agrees.includes("member")))) return false;
-  if (isOtherPatient(candidate))
-    return differs.length === 1 && agrees.includes("provider") && agrees.includes("charge");
+  if (isOtherPatient(candidate)) return false;
   return differs.length <= 1 || (differs.length === 2 && inSet && differs.includes("member"));
 }
 
 const differsNoMore = (one: Candidate, other: Candidate): boolean =>
   one.differs.every((detail) => other.differs.includes(detail));
 
-/** Between claims that fit equally: the one in the set that is named, and then one that is open. */
-const precedence = ({ inSet, closed }: Candidate): number => (inSet ? 2 : closed ? 0 : 1);
+/** Between claims that fit equally, being in the set that is named counts as much as being open. */
+const precedence = ({ inSet, closed }: Candidate): number => Number(inSet) + Number(!closed);
 
 const patientOf = ({ claim }: Candidate): string =>
   [claim.patientLastName, claim.patientFirstName].map(lettersAndDigits).join();

@@ -1,5 +1,7 @@
 import {
   findSentSets,
+  type OpenTotal,
+  openTotals,
   payersReceivingAs,
   type SentClaim,
   type SentSet,
@@ -23,6 +25,7 @@ export class Reading {
   private readonly sets = new Map<string, SentSet[]>();
   private readonly claims = new Map<SentSet, ReadonlyMap<string, SentClaim>>();
   private readonly senders = new Map<string, readonly string[]>();
+  private readonly totals = new Map<string, readonly OpenTotal[]>();
   private claimCount = 0;
 
   constructor(
@@ -52,6 +55,12 @@ export class Reading {
     const sets = this.sets.get(key) ?? (await findSentSets(this.transaction, name, controlNumber));
     this.sets.set(key, sets);
     return sets.filter((set) => this.mayAnswer(part, set));
+  }
+
+  async openTotalsOf(payerId: string): Promise<readonly OpenTotal[]> {
+    const totals = this.totals.get(payerId) ?? (await openTotals(this.transaction, payerId));
+    this.totals.set(payerId, totals);
+    return totals;
   }
 
   noteBatch({ batchId, payerId }: Pick<SentSet, "batchId" | "payerId">): void {

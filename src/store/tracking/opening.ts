@@ -28,8 +28,9 @@ const byStatus = (field: keyof Pick<ClaimState, "stage" | "reason">): string =>
 const isTest = (claim: string): string =>
   `(select test from interchanges where submission_id = ${claim}.submission_id and number = ${claim}.interchange_number)`;
 
+/** Whether `c` has one of these statuses, about no party but its patient or subscriber. */
 const faulted = (statusCodes: string): string =>
-  `coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(${statusCodes})[":]'`;
+  `coalesce(c.payer_verdict::text, c.statuses::text) ~ '"A[0-9]:(${statusCodes})(:QC|:IL)?"'`;
 
 /**
  * Whether the new claim `n` is sent in place of the rejected claim `c`. Many offices use one CLM01 for all of a patient's

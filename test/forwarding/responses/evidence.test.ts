@@ -40,6 +40,8 @@ const sent = [
   claim("W", "KIN", { batchId: "other", partnerId: "another", patientFirstName: "OWEN", memberId: "M9" }),
   claim("X", "FIXED", { batchId: "old", closed: true, payerClaimNumber: "ICN1" }),
   claim("Y", "FIXED", { batchId: "other" }),
+  claim("Z", "OLDSET", { closed: true, payerClaimNumber: null }),
+  claim("0", "OLDSET", { batchId: "other" }),
 ];
 const days = (from, to = from) => ({ serviceDates: { from, to } });
 const details = { patient: { id: "M1" }, charge: "100", ...days("2026-09-01") };
@@ -86,6 +88,8 @@ test.each([
     { ...alder, payerClaimControlNumber: "ICN1" },
     "ambiguous",
   ],
+  ["a resend, under the set of the claim that it replaced", "OLDSET", alder, "ambiguous"],
+  ["another name, and no member id", "Solo", { ...alder, patient: { name: "BIRCH" } }, "conflict"],
   ["a bare CLM01, outside the set", "AWAY", {}, "conflict"],
 ])("%s", (_name, patientControlNumber, { npi = usual.billingNpi, ...more }, expected) => {
   const echoed = { claim: { patientControlNumber, ...more }, provider: { id: npi } };

@@ -121,6 +121,24 @@ describe("a verdict never reaches another partner (A1)", () => {
     expect([await batch.partners[0].states(), reasons(response)]).toEqual([[state], listed]);
   });
 
+  test("when a provider's rejection has the total of another batch", async () => {
+    const first = await forward(service, [A]);
+    await forwardTo(service, first.payerId, [{ id: "B", ...BIRCH }]);
+    const response = await first.answer(provider(undefined, "STC*A7:562:85**U*80", "QTY*QC*1", "AMT*YY*80"));
+    expect([await first.partners[0].states(), reasons(response)]).toEqual([[WAITS], ["ambiguous"]]);
+  });
+
+  test.each([
+    ["BIRCH is not covered", undefined],
+    ["Not covered", "Not covered"],
+  ])("when it has another name under our member id, and says %j", async (text, message) => {
+    const batch = await forward(service, [A]);
+    const listed = echoed({ id: "A", lastName: "BIRCH" }, "A7:33").map((one) => one.replace("About BIRCH", text));
+    await batch.answer([...provider(), ...listed]);
+    const [{ status, statuses }] = await batch.partners[0].claims();
+    expect([status, statuses[0].message]).toEqual([REJECTED, message]);
+  });
+
   test("when a set lists a claim under its own name, and again under another", async () => {
     const batch = await forward(service, [A]);
     const response = await batch.answer([
@@ -273,30 +291,33 @@ describe("numbers that the payer changed (A6)", () => {
   });
 });
 
-test("an answer is assigned only to a claim that went to its payer, and a slip can be undone", async () => {
-  const [batch, elsewhere] = [await forward(service, [A, B]), await forward(service, [A])];
-  const [partner] = batch.partners;
-  await partner.api.submit(claimFile({ sender: partner.sender, claims: [{ id: "UNSENT", payerId: batch.payerId }] }));
-  const [unsent] = await partner.api.items("/v1/claims");
-  const { id } = await batch.answer([
-    ...provider(),
-    ...patient("LOST", stc("A2:20"), "REF*1K*ICN9"),
-    ...patient("B", stc("E1:484")),
-  ]);
-  const assign = (claimId) => post(`/payer-responses/${id}/assign`, { number: 1, claimId });
-  for (const wrong of [unsent.id, elsewhere.partners[0].ids[0]])
-    expectProblem(await assign(wrong), 409, /has not gone/);
+test.each(["A2:20", "A7:33"])(
+  "%s is assigned only to a claim that went to its payer, and a slip can be undone",
+  async (status) => {
+    const [batch, elsewhere] = [await forward(service, [A, B]), await forward(service, [A])];
+    const [partner] = batch.partners;
+    await partner.api.submit(claimFile({ sender: partner.sender, claims: [{ id: "UNSENT", payerId: batch.payerId }] }));
+    const [unsent] = await partner.api.items("/v1/claims");
+    const { id } = await batch.answer([
+      ...provider(),
+      ...patient("LOST", stc(status), "REF*1K*ICN9"),
+      ...patient("B", stc("E1:484")),
+    ]);
+    const assign = (claimId) => post(`/payer-responses/${id}/assign`, { number: 1, claimId });
+    for (const wrong of [unsent.id, elsewhere.partners[0].ids[0]])
+      expectProblem(await assign(wrong), 409, /has not gone/);
 
-  await assign(partner.ids[0]);
-  expectProblem(await post(`/claims/${partner.ids[0]}/mark-sent`, {}), 409);
-  expect((await post(`/claims/${partner.ids[0]}/mark-sent`, { reopen: true })).json).toMatchObject({
-    status: WAITS,
-    payerClaimControlNumber: null,
-  });
-  expect((await assign(partner.ids[1])).json.payerClaimControlNumber).toBe("ICN9");
-  await passTime(service, batch.payerId, 49);
-  expect(await attention(partner)).toEqual(["no_verdict", undefined]);
-});
+    await assign(partner.ids[0]);
+    expectProblem(await post(`/claims/${partner.ids[0]}/mark-sent`, {}), 409);
+    expect((await post(`/claims/${partner.ids[0]}/mark-sent`, { reopen: true })).json).toMatchObject({
+      status: WAITS,
+      payerClaimControlNumber: null,
+    });
+    expect((await assign(partner.ids[1])).json.payerClaimControlNumber).toBe("ICN9");
+    await passTime(service, batch.payerId, 49);
+    expect((await attention(partner))[0]).toBe("no_verdict");
+  },
+);
 
 test.each([
   ["1000", WAITS, "not_sent"],

@@ -15,6 +15,7 @@ test.each([
   ["a corrected day", "A7:187", { day: "20260902" }, true],
   ["a brother's claim", "A7:33", { firstName: "TOM" }, false],
   ["a brother's claim, after a wrong charge", "A7:178", { firstName: "TOM", charge: "300" }, false],
+  ["a brother's claim, after a provider's wrong name", "A7:125:82", { firstName: "TOM" }, false],
   ["a stranger's claim", "A7:33", { lastName: "BIRCH", memberId: "B7" }, false],
   ["another visit", "A7:33", { day: "20260908" }, false],
   ["a visit that came after the claim with the wrong day", "A7:187", { day: "20260917" }, false],

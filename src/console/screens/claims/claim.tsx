@@ -10,6 +10,9 @@ import { useSession } from "../../state/session.js";
 import { ClaimOrders, Reopen } from "../forwarding/orders.js";
 import { AttentionNotice } from "./attention.js";
 
+const canReopen = ({ status, supersededBy, events }: ClaimInFull): boolean =>
+  status.startsWith("payer_") && supersededBy === null && !events.some(({ type }) => type === "rejected_back");
+
 const STEPS: Readonly<Record<string, string>> = {
   held: "Held back from its batch",
   requeued: "Waiting for the next batch",
@@ -104,7 +107,7 @@ export function ClaimScreen({ id }: { id: string }): VNode {
           actions={
             !own &&
             !claim.test &&
-            (claim.status === "payer_accepted" ? (
+            (canReopen(claim) ? (
               <Reopen id={id} number={claim.patientControlNumber} onSettled={loaded.reload} />
             ) : (
               ["accepted", "forwarded"].includes(claim.status) && (

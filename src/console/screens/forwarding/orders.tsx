@@ -77,7 +77,7 @@ export function ClaimOrders({ id, number, onSettled }: { id: string; number: str
   return <Orders subject={() => `claim ${number}`} give={give} />;
 }
 
-/** For an acceptance that was a mistake. */
+/** For a verdict that was a mistake. */
 export function Reopen({ id, number, onSettled }: { id: string; number: string; onSettled: () => void }): VNode {
   const [asking, setAsking] = useState(false);
   return (
@@ -88,11 +88,11 @@ export function Reopen({ id, number, onSettled }: { id: string; number: string; 
       {asking && (
         <Dialog
           title={`Reopen claim ${number}?`}
-          verb="Set the acceptance aside"
+          verb="Set the verdict aside"
           onConfirm={() => call("POST", `/claims/${id}/mark-sent`, { body: { reopen: true } }).then(onSettled)}
           onClose={() => setAsking(false)}
         >
-          <p>The claim waits for its payer's verdict again. You can then send it again, or reject it back.</p>
+          <p>The claim waits for its payer's verdict again. Its provider gets no 277CA for this, so tell them.</p>
         </Dialog>
       )}
     </span>

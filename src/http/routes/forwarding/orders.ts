@@ -67,7 +67,7 @@ const schemas = {
     body: Type.Object(
       {
         reopen: Type.Optional(
-          Type.Boolean({ description: "Also takes a claim that is `payer_accepted`, and sets that acceptance aside." }),
+          Type.Boolean({ description: "Also takes a claim that has its payer's verdict, and sets that aside." }),
         ),
       },
       CLOSED,
@@ -133,6 +133,9 @@ export const orderRoutes: Routes = async (app, { services }) => {
     const taken = await services.threads.run("large", "order-claim", { ...order, claimId });
     const claim = await claimFor(services, request, claimId);
     if (taken) return showClaim(claim);
+    if (order.reopen && claim.status === "payer_rejected") {
+      throw new Problem(409, "This claim was rejected back, or its partner has sent another in its place.");
+    }
     throw new Problem(
       409,
       `This is for a claim that has no verdict, and this one is ${claim.test ? "a test" : claim.status}.`,

@@ -116,7 +116,7 @@ const NOT_ASSIGNED: Readonly<Record<Exclude<AssignResult, "assigned">, [number, 
   "no-claim": [404, "There is no such claim among those that were accepted for a payer."],
   "no-verdict": [409, "This item neither accepts nor rejects a claim. Settle the claims by hand, and dismiss it."],
   "not-sent": [409, "That claim has not gone to the payer that sent this answer. If it went, mark it as sent first."],
-  taken: [409, "This item was assigned to another claim. If that claim is shown as accepted, reopen it first."],
+  taken: [409, "This item was assigned to another claim. Reopen that claim first."],
 };
 
 export const payerVerdictRoutes: Routes = async (app, { services }) => {

@@ -151,6 +151,25 @@ export async function tripsWithNumbers(
   );
 }
 
+export interface OpenTotal {
+  readonly batchId: string;
+  readonly set: number;
+  readonly charge: string;
+}
+
+/** The charges of a payer's claims that await their verdicts: for each set, and for each billing provider in it. */
+export function openTotals(db: Queryable, payerId: string): Promise<OpenTotal[]> {
+  return db.query<OpenTotal>(
+    `select f.batch_id as "batchId", f.set_number as set, sum(f.charge)::text as charge
+     from open_claims o, lateral (
+       select * from forwarded_claims
+       where submission_id = o.submission_id and claim_number = o.claim_number and state = 'sent' limit 1
+     ) f
+     where o.payer_id = $1 and o.stage = 'sent' group by f.batch_id, f.set_number, rollup (f.billing_npi)`,
+    [payerId],
+  );
+}
+
 export async function markAnswered(transaction: Queryable, batchIds: readonly string[]): Promise<void> {
   await transaction.query(
     "update outbound_batches set answered_at = now() where id = any($1) and answered_at is null",
