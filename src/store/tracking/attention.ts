@@ -42,9 +42,10 @@ export function flagDueClaims(db: Database): Promise<boolean> {
  */
 export async function reviewOpenClaims(db: Queryable, payerId: string): Promise<void> {
   const update = (change: string, condition: string): string =>
-    `update open_claims o set ${change} where ctid = any(array(
+    `with picked as (
        select ctid from open_claims o where stage <> 'rejected' and ${condition} limit ${SLICE} for no key update
-     )) returning 1`;
+     ), changed as (update open_claims o set ${change} where ctid = any(array(table picked)))
+     select from picked`;
   const named = `(select ${realPayer("c.payer_id")} from ${claimOf("o")})`;
   const due = dueAt(answerHours("o.payer_id"));
   const statements = [
@@ -58,7 +59,8 @@ export async function reviewOpenClaims(db: Queryable, payerId: string): Promise<
       `payer_id = $1 and ${IS_MOVING} and due_at <> ${due}`,
     ),
   ];
-  for (const statement of statements) while ((await db.query(statement, [payerId.toUpperCase()])).length === SLICE);
+  // A row that another writer has just moved is picked but not changed, so only an empty round shows the end.
+  for (const statement of statements) while ((await db.query(statement, [payerId.toUpperCase()])).length > 0);
 }
 
 /** Takes a claim that needs attention off its partner's list. Any other stays as it is. */

@@ -72,12 +72,13 @@ export async function project(transaction: Queryable, moves: readonly Move[]): P
     const reason = watchOf(state);
     return reason ? { reason, stage, since, resolved } : { reason };
   });
-  await write(
-    open.filter(({ reason }) => reason === undefined),
-    `delete from open_claims where ctid = any(array(
-       select (select ctid from open_claims where submission_id = c.submission_id and claim_number = c.number)
-       from ${rowsWithClaims("reason text")}))`,
-  );
+  const finished = open.filter(({ reason }) => reason === undefined);
+  const places = `select (
+      select ctid from open_claims where submission_id = c.submission_id and claim_number = c.number for update
+    ) from ${rowsWithClaims("reason text")}`;
+  // A worker may be flagging the row, which moves it. Only a statement that starts after the lock is sure to find it.
+  await write(finished, places);
+  await write(finished, `delete from open_claims where ctid = any(array(${places}))`);
   await write(
     open.filter(({ reason }) => reason !== undefined),
     `${upsertOpen(
