@@ -24,7 +24,7 @@ test("the operator rejects a held claim back", async () => {
   await rewriteStored(service, await api.submit(file), file.replace("99213*100", "99213*160"));
   await service.operator.post("/v1/outbound-batches", '{"payerId":"ELM1"}');
   const { page, card, press } = await open(OPERATOR_KEY, "#/forwarding");
-  await press("Reject back");
+  await card("Held claims").getByRole("button", { name: "Reject back" }).click();
   await page.getByLabel("Message").fill("Call us.");
   await press("Reject to the provider");
   await card("Held claims").waitFor({ state: "detached" });

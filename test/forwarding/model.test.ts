@@ -155,6 +155,7 @@ class World {
 
   async envelope({ batch, result }) {
     if (this.batches.length === 0) return;
+    if (result === "R") of(this.batches, batch).refused = true;
     this.files.push(envelopeAck(of(this.batches, batch), result));
     await this.deliver({ file: this.files.length - 1 });
   }
@@ -265,17 +266,20 @@ class World {
       expect(worklist.json.items).toEqual(claims.json.items.filter(({ attention }) => attention));
       for (const shown of claims.json.items) {
         const claim = Object.assign(this.claims.get(shown.id), { shown });
-        this.checkVerdict(claim);
+        this.checkVerdict(claim, stuck);
         this.checkCondition(claim, stuck);
       }
     }
   }
 
   /** A claim has only verdicts that were meant for it, and the payer's latest word stands, in whatever order it came. */
-  checkVerdict({ id, shown, words, returned, assigned, trip }) {
+  checkVerdict({ id, shown, words, returned, assigned, trip }, stuck) {
     expect(shown.payerClaimControlNumber ?? id).toContain(id);
     if (returned) return void expect(shown.status).toBe("payer_rejected");
     if (words.length === 0) return void expect(shown.status).not.toMatch(/^payer_/);
+    // Mere word of its arrival yields to a 999 that rejects, and the claim is then the operator's to settle.
+    if (trip?.batch.refused && shown.status === "forwarded" && words.every(({ word }) => word === "received"))
+      return void expect(stuck.find((one) => one.id === id)?.attention.reason).toBe("not_sent");
     // Numbers order the words of one trip only.
     if (assigned || words.some((one) => one.trip !== trip)) return void expect(shown.status).toMatch(/^payer_/);
     const last = words
