@@ -30,3 +30,14 @@ test("the operator rejects a held claim back", async () => {
   await card("Held claims").waitFor({ state: "detached" });
   expect((await api.items("/v1/claims"))[0].statuses[0]).toMatchObject({ code: "A7:400", message: "Call us." });
 });
+
+test("the operator reopens a claim whose verdict was a mistake", async () => {
+  const batch = await forward(service, [{ id: "A" }]);
+  await batch.answer([...provider(), ...patient("A", stc("A2:20"))]);
+  const [partner] = batch.partners;
+  const { page, press } = await open(OPERATOR_KEY, `#/claims/${partner.ids[0]}`);
+  await press("Reopen");
+  await press("Set the verdict aside");
+  await page.getByRole("button", { name: "Send again" }).waitFor();
+  expect(await partner.states()).toEqual(["forwarded"]);
+});
