@@ -2,6 +2,7 @@ import type { ClaimAnswer, ClaimSetAnswer, LineAnswer, ProviderAnswer, Standing 
 import type { AcknowledgmentEvent } from "../../acks/read/events.js";
 import { saysNothing } from "../../codes/acknowledgment-codes.js";
 import type { SentClaim, SentSet } from "../../store/forwarding/responses/sent.js";
+import { groupBy } from "../../store/groups.js";
 import { isRejection, type PayerVerdict, withoutText } from "../../tracking/verdict.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { fitToShow, type Match } from "./evidence.js";
@@ -87,8 +88,9 @@ class SetReader {
         );
     }
     // The payer's own number can equal one of ours, and then none of the claims that it lists is in that set.
-    if (set && (top.listed.size > 0 || top.strays === 0)) reading.noteSet(set);
-    if (set && !top.foreign && (top.listed.size > 0 || top.strays === 0)) {
+    const answersSet = set !== undefined && (top.listed.size > 0 || top.strays === 0);
+    if (answersSet) reading.noteSet(set);
+    if (answersSet && !top.foreign) {
       await this.coverProviders();
       await this.cover(top, [...this.sent.values()]);
     } else await this.reportLevels();
@@ -170,8 +172,7 @@ class SetReader {
   }
 
   private async coverProviders(): Promise<void> {
-    const byId = new Map<string | undefined, Level<ProviderAnswer>[]>();
-    for (const level of this.providers) if (!byId.get(level.answer.id)?.push(level)) byId.set(level.answer.id, [level]);
+    const byId = groupBy(this.providers, ({ answer }) => answer.id);
     for (const level of this.providers) {
       const { answer, listed, strays } = level;
       const counted = answer.counts ? answer.counts.accepted + answer.counts.rejected : undefined;

@@ -1,5 +1,6 @@
 import type { ClaimSetAnswer, ProviderAnswer } from "../../acks/json-types.js";
 import type { SentClaim } from "../../store/forwarding/responses/sent.js";
+import { groupBy } from "../../store/groups.js";
 import { parseDecimal } from "../../x12/decimal.js";
 import { isBilledBy } from "./evidence.js";
 import { wordOf } from "./verdict.js";
@@ -41,10 +42,7 @@ export function claimsBeneath(
 ): readonly SentClaim[] | "unknown_provider" | "ambiguous" {
   const { answer, listed } = level;
   const billed = sent.filter((claim) => isBilledBy(claim, answer));
-  const byLoop = new Map<number, SentClaim[]>();
-  for (const claim of billed) {
-    if (!byLoop.get(claim.providerLevel)?.push(claim)) byLoop.set(claim.providerLevel, [claim]);
-  }
+  const byLoop = groupBy(billed, ({ providerLevel }) => providerLevel);
   if (byLoop.size <= 1) return billed.length > 0 ? billed : "unknown_provider";
 
   const elsewhere = new Set(peers.flatMap((peer) => (peer === level ? [] : [...peer.listed])));

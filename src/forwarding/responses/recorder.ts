@@ -1,5 +1,6 @@
 import type { SentClaim } from "../../store/forwarding/responses/sent.js";
 import type { Unmatched, UnmatchedWriter } from "../../store/forwarding/responses/unmatched.js";
+import { addToGroup } from "../../store/groups.js";
 import type { Session } from "../../store/postgres/database.js";
 import { CLAIMS_A_SLICE, type Entry, track } from "../../store/tracking/ledger.js";
 import type { News } from "../../store/tracking/news.js";
@@ -48,7 +49,7 @@ export class Recorder {
   ) {}
 
   async add(claimId: string, said: Said): Promise<void> {
-    if (!this.pending.get(claimId)?.push(said)) this.pending.set(claimId, [said]);
+    addToGroup(this.pending, claimId, said);
     if (this.pending.size >= CLAIMS_A_SLICE) await this.flush();
   }
 
@@ -60,8 +61,7 @@ export class Recorder {
 
   /** For a claim that another fits as well. If the file then lists it again, one of the two is the other's. */
   addTwin(judged: Judged): void {
-    const { id } = judged.claim;
-    if (!this.twins.get(id)?.push(judged)) this.twins.set(id, [judged]);
+    addToGroup(this.twins, judged.claim.id, judged);
   }
 
   async finish(): Promise<void> {

@@ -1,7 +1,8 @@
-import type { ClaimAnswer, LineAnswer, Standing, StatusJson } from "../../acks/json-types.js";
+import type { ClaimAnswer, LineAnswer, Standing } from "../../acks/json-types.js";
 import { rejects } from "../../acks/read/fields-277ca.js";
 import type { PayerStc } from "../../acks/relayed.js";
 import { isDenial } from "../../codes/acknowledgment-codes.js";
+import { groupBy } from "../../store/groups.js";
 import { distinct, isRejection, type PayerVerdict, standingVerdict, type Word } from "../../tracking/verdict.js";
 import { fromIsoDay } from "../../x12/dates.js";
 import { displayable } from "../../x12/text.js";
@@ -36,8 +37,7 @@ export function wordOf({ statuses, accepted }: Standing): Word | undefined {
 
 /** Of a level that rejects, only the STCs that say why. */
 function stcsOf({ statuses, accepted }: Standing): PayerStc[] {
-  const groups = new Map<number, StatusJson[]>();
-  for (const status of statuses) groups.set(status.group, [...(groups.get(status.group) ?? []), status]);
+  const groups = groupBy(statuses, ({ group }) => group);
   const stcs = [...groups.values()]
     .filter((group) => accepted !== false || group.some(rejects))
     .map((group) => ({

@@ -1,3 +1,4 @@
+import { groupBy } from "../../groups.js";
 import type { Queryable } from "../../postgres/database.js";
 import { claimOf, realPayer } from "../../tracking/open-claims.js";
 
@@ -104,9 +105,7 @@ export function sentClaims(db: Queryable, { batchId, firstClaim, lastClaim }: Se
 }
 
 function grouped(rows: readonly (SentClaim & { wanted: string })[]): Map<string, SentClaim[]> {
-  const groups = new Map<string, SentClaim[]>();
-  for (const row of rows) if (!groups.get(row.wanted)?.push(row)) groups.set(row.wanted, [row]);
-  return groups;
+  return groupBy(rows, ({ wanted }) => wanted);
 }
 
 /** By id, the trips of those claims that we accepted to send on, oldest first. */
