@@ -56,23 +56,28 @@ test.each([undefined, "Pacific/Kiritimati", "Pacific/Pago_Pago"])(
   },
 );
 
-test("a service on a day that has not begun at its payer waits for it, and is not held", async () => {
-  const timeZone = "Pacific/Pago_Pago";
-  const today = localTime(new Date(), timeZone).day;
-  await setPayer("BEHIND", { timeZone });
-  const api = await service.partner();
-  // A rental may end tomorrow, whatever the hour.
-  const rental = claimFile({ claims: [{ id: "AHEAD", payerId: "BEHIND" }] })
-    .replace("D8*20260901", `RD8*${today}-${addDays(today, 1)}`)
-    .replace("HC:99213", "HC:E0431:RR");
-  expect((await api.submit(rental)).outcome).toBe("accepted");
-  await api.submit(claimFile({ claims: [{ id: "TODAY", payerId: "BEHIND", day: today }] }));
-  expect(element((await batchFor("BEHIND")).text, "CLM", 1)).toBe("TODAY");
-  expect((await service.operator.get("/v1/stats/forwarding?payerId=BEHIND")).json).toMatchObject({
-    waitingClaims: 1,
-    heldClaims: 0,
-  });
-});
+test.each([
+  ["BEHIND", "Pacific/Pago_Pago"],
+  ["NOZONE", undefined],
+])(
+  "a service on a day that has not begun at its payer waits for it, and is not held: %s",
+  async (payerId, timeZone) => {
+    const today = localTime(new Date(), timeZone ?? "America/New_York").day;
+    await setPayer(payerId, { timeZone });
+    const api = await service.partner();
+    // A rental may end tomorrow, whatever the hour.
+    const rental = claimFile({ claims: [{ id: "AHEAD", payerId }] })
+      .replace("D8*20260901", `RD8*${today}-${addDays(today, 1)}`)
+      .replace("HC:99213", "HC:E0431:RR");
+    expect((await api.submit(rental)).outcome).toBe("accepted");
+    await api.submit(claimFile({ claims: [{ id: "TODAY", payerId, day: today }] }));
+    expect(element((await batchFor(payerId)).text, "CLM", 1)).toBe("TODAY");
+    expect((await service.operator.get(`/v1/stats/forwarding?payerId=${payerId}`)).json).toMatchObject({
+      waitingClaims: 1,
+      heldClaims: 0,
+    });
+  },
+);
 
 test("a payer can know us by one id in the ISA and by another in the group (S7)", async () => {
   expectProblem(await setPayer("TWOIDS", { timeZone: "Central" }), 400, /IANA/);

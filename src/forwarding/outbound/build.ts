@@ -45,13 +45,10 @@ export async function buildBatch(
       });
       const rules = { profiles, timeZone: to.timeZone, codes: await currentCodeSets(db) };
       const pause = await currentPause(transaction);
-      const restraints = {
-        pausedSince: holdsBack(pause, payerId) ? pause.since : undefined,
-        knowsPayersDay: terms.timeZone !== null,
-      };
+      const pausedSince = holdsBack(pause, payerId) ? pause.since : undefined;
       // Each candidate that fails takes a claim out of those that wait, so this ends.
       for (;;) {
-        const candidate = new Candidate(transaction, payerId, to, restraints);
+        const candidate = new Candidate(transaction, payerId, to, pausedSince);
         try {
           const holds = await candidate.assemble(rules);
           if (holds.length > 0) {
@@ -59,7 +56,7 @@ export async function buildBatch(
             continue;
           }
           const built = await candidate.store();
-          const isPaused = !built && restraints.pausedSince !== undefined && (await anyWaits(transaction, payerId));
+          const isPaused = !built && pausedSince !== undefined && (await anyWaits(transaction, payerId));
           return isPaused ? { refused: PAUSED } : built;
         } finally {
           candidate.close();

@@ -19,12 +19,6 @@ import { verify } from "./verify.js";
 const TOO_LARGE = { edit: null, message: "The claim alone is larger than the largest file that the payer takes." };
 const UNREADABLE = { edit: null, message: "The claim could not be read again from its submission's file." };
 
-interface Restraints {
-  readonly pausedSince: string | undefined;
-  /** Then a service waits until its day has begun at the payer, which would otherwise call it a future one. */
-  readonly knowsPayersDay: boolean;
-}
-
 /** One try at a batch. Nothing is stored until `store`. */
 export class Candidate {
   private readonly id = newId();
@@ -38,7 +32,7 @@ export class Candidate {
     private readonly transaction: Session,
     private readonly payerId: string,
     private readonly to: Addressing,
-    private readonly restraints: Restraints,
+    private readonly pausedSince: string | undefined,
   ) {
     this.file = new BatchFile(to, timeOf(this.id), () => nextOutboundNumber(transaction));
   }
@@ -85,13 +79,12 @@ export class Candidate {
   private async gather(): Promise<void> {
     const { transaction, payerId, file, echoes, holds } = this;
     const { limits } = this.to;
-    const { pausedSince, knowsPayersDay } = this.restraints;
-    const order = new Order(await obstacles(transaction, payerId), knowsPayersDay ? file.day : undefined);
+    const order = new Order(await obstacles(transaction, payerId), file.day);
     // A claim of a type that gets no group waits, and those after it go on.
     const hasGroup = ({ type }: WaitingClaim): boolean => echoes.has(type) || echoes.size < limits.groups;
     // A claim that waits for this payer and names another id was sent under an alias.
     const realPayerId = (sent: string): string => (sent.toUpperCase() === payerId ? sent : payerId);
-    for await (const submission of waitingSubmissions(transaction, payerId, limits.claims, pausedSince)) {
+    for await (const submission of waitingSubmissions(transaction, payerId, limits.claims, this.pausedSince)) {
       const wanted = new Map(submission.claims.filter(hasGroup).map((claim) => [claim.segmentIndex, claim]));
       if (wanted.size === 0) continue;
       for await (const source of readClaims(readFile(transaction, submission), [...wanted.keys()], realPayerId)) {

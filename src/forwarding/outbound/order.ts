@@ -23,7 +23,7 @@ export class Order {
 
   constructor(
     { stalled, unchecked }: Obstacles,
-    private readonly payersDay: Day | undefined,
+    private readonly payersDay: Day,
   ) {
     this.stalled = new Map(stalled.map((claim) => [accountOf(claim), claim.submissionId]));
     this.unchecked = new Map(unchecked.map(({ partnerId, submissionId }) => [partnerId, submissionId]));
@@ -54,7 +54,7 @@ export class Order {
 
   /** For a service on the day after the payer's. A later one is planned or is a rental, and would wait too long. */
   private isAhead({ servicePeriod, isPredetermination }: Claim): boolean {
-    if (this.payersDay === undefined || isPredetermination) return false;
+    if (isPredetermination) return false;
     return [servicePeriod?.from, servicePeriod?.to].includes(addDays(this.payersDay, 1));
   }
 }
